@@ -1,29 +1,83 @@
 import type { Imported, ImportedMock } from './imported';
 
+type Segments = readonly string[];
+
 /** Takes the app's `prefix` off the paths, since routes go after it, and skips the other paths. */
 export function underPrefix({ mocks, skipped, notes }: Imported, prefix?: string): Imported {
   if (prefix === undefined) return { mocks, skipped, notes: [...notes, ...prefixNotes(mocks)] };
   const start = segmentsOf(prefix.replace(/^[a-z][\w+.-]*:\/\/[^/]*/i, ''));
-  const isUnder = ({ path }: ImportedMock): boolean =>
-    start.every((segment, i) => segment === segmentsOf(path)[i]);
-  const outside = mocks
-    .filter((mock) => !isUnder(mock))
-    .map(({ method, path }) => ({ what: `${method} ${path}`, reason: 'it is not under --prefix' }));
+  const isUnder = ({ path }: ImportedMock): boolean => startsWith(segmentsOf(path), start);
+  const outside = mocks.filter((mock) => !isUnder(mock));
+  const advice = adviceFor(outside, start, mocks.length - outside.length);
+  const reason = `it is not under --prefix${advice ? ` (${advice})` : ''}`;
   return {
     mocks: mocks.filter(isUnder).map((mock) => ({
       ...mock,
       path: `/${segmentsOf(mock.path).slice(start.length).join('/')}`,
     })),
-    skipped: [...skipped, ...outside],
-    notes,
+    skipped: [
+      ...skipped,
+      ...outside.map(({ method, path }) => ({ what: `${method} ${path}`, reason })),
+    ],
+    notes: advice ? [...notes, `For the paths outside the prefix, ${advice}.`] : notes,
   };
 }
 
+/** Names a prefix that takes more than the `taken` mocks of the given one. */
+function adviceFor(
+  outside: readonly ImportedMock[],
+  given: Segments,
+  taken: number,
+): string | undefined {
+  if (outside.length <= taken) return undefined;
+  const paths = outside.map(({ path }) => segmentsOf(path));
+  const better = commonestUpTo(given, paths) ?? (taken ? undefined : sharedStart(paths));
+  if (!better) return undefined;
+  if (!better.length) return 'leave out --prefix, since the paths share none';
+  if (paths.filter((path) => startsWith(path, better)).length <= taken) return undefined;
+  return `use --prefix ${better.join('/')}, and give the app that prefix too`;
+}
+
+/** The most frequent start of a path that ends in `end`: `shop/api` for `api`. */
+function commonestUpTo(end: Segments, paths: readonly Segments[]): Segments | undefined {
+  const counts = new Map<string, number>();
+  for (const path of paths) {
+    const at = path.findIndex((_, i) => startsWith(path.slice(i), end));
+    const start = path.slice(0, at + end.length);
+    if (at < 0 || start.some(isParameter)) continue;
+    counts.set(start.join('/'), (counts.get(start.join('/')) ?? 0) + 1);
+  }
+  const [commonest] = [...counts].sort(([, a], [, b]) => b - a);
+  return commonest && segmentsOf(commonest[0]);
+}
+
+/** What all paths start with, short of the name of a resource: not `users` for `/users/{id}`. */
+function sharedStart(paths: readonly Segments[]): Segments {
+  const [first] = paths;
+  const end = first.findIndex(
+    (segment, i) =>
+      isParameter(segment) ||
+      paths.some((path) => path[i] !== segment || path.length === i + 1) ||
+      paths.every((path) => isParameter(path[i + 1])),
+  );
+  return first.slice(0, Math.max(end, 0));
+}
+
 function prefixNotes(mocks: readonly ImportedMock[]): string[] {
-  if (!mocks.some(({ path }) => segmentsOf(path)[0] === 'api')) return [];
+  const paths = mocks.map(({ path }) => segmentsOf(path));
+  const prefix = commonestUpTo(['api'], paths)?.join('/');
+  if (!prefix) return [];
   return [
-    'The paths include /api. If the app has the prefix "api", as "ng add" sets it, they will not match: delete these files, and import with --prefix api.',
+    `The paths include /${prefix}. If the app has the prefix "${prefix}", they will not match: delete these files, and import with --prefix ${prefix}.`,
   ];
+}
+
+function startsWith(path: Segments, start: Segments): boolean {
+  return start.every((segment, i) => segment === path[i]);
+}
+
+function isParameter(segment: string): boolean {
+  return segment.includes('{');
 }
 
 function segmentsOf(path: string): string[] {

@@ -1,5 +1,5 @@
-import { warn } from '../setup/mock-error';
-import type { Row } from './check-rows';
+import { warn } from '../contract/mock-error';
+import type { Row } from '../state/check-rows';
 import type { CollectionStore } from './collection-store';
 import { hasDateAt, reviveDates } from './revive-dates';
 import { someAt } from './row-fields';

@@ -1,10 +1,10 @@
-import { checkDelay, type Delay } from '../responses/delay';
-import type { MockContext, MockHandler } from '../responses/mock-handler';
-import type { MockRoute } from '../routing/mock-route';
-import { checkSchema, type StandardSchema } from '../routing/standard-schema';
-import { check, unknownName } from '../setup/mock-error';
-import { isRecord } from './check-rows';
-import type { MockCollectionAction } from './mock-collection';
+import { checkDelay, type Delay } from '../contract/delay';
+import type { MockCollectionAction } from '../contract/mock-collection';
+import { check, unknownName } from '../contract/mock-error';
+import type { MockContext, MockHandler } from '../contract/mock-handler';
+import type { MockRoute } from '../contract/mock-route';
+import { checkSchema, type StandardSchema } from '../contract/standard-schema';
+import { isRecord } from '../state/check-rows';
 
 /** The starting rows. A function runs for each app and each reset, and may call `inject()`. */
 export type StartingRows<Row> =

@@ -1,14 +1,14 @@
 import { runInInjectionContext } from '@angular/core';
-import type { CollectionRegistry } from '../control/collection-registry';
-import { MockState } from '../control/mock-state';
-import { check } from '../setup/mock-error';
-import type { Id, Row } from './check-rows';
-import type { CollectionDump } from './collection-dump';
+import type { MockCollectionHandle } from '../contract/mock-collection-handle';
+import type { MockCollectionInfo } from '../contract/mock-collection-info';
+import { check } from '../contract/mock-error';
+import type { Id, Row } from '../state/check-rows';
+import type { CollectionDump } from '../state/collection-dump';
+import type { ClosedCollections, CollectionRegistry } from '../state/collection-registry';
+import { MockState } from '../state/mock-state';
 import { CollectionFields } from './collection-fields';
 import type { MockCollectionOptions, StartingRows } from './collection-options';
 import { createHandle } from './create-handle';
-import type { MockCollectionInfo } from './mock-collection';
-import type { MockCollectionHandle } from './mock-collection-handle';
 import { newId, numberIn } from './new-id';
 import { RowTable, takeRows } from './row-table';
 
@@ -22,12 +22,11 @@ export interface CollectionSource {
 }
 
 /** Keeps the collections of an injector beyond its life. */
-export interface CollectionKeeper {
+export interface CollectionKeeper extends ClosedCollections {
   attach(store: CollectionStore): StoreMirror;
-  dumpClosed(): Iterable<[string, CollectionDump]>;
-  /** Takes the dumps that it has kept out of the map. */
-  replaceClosed(dumps: Map<string, CollectionDump>): void;
 }
+
+export type StoreRegistry = CollectionRegistry<CollectionStore, CollectionKeeper>;
 
 /** The kept copy of one collection. */
 export interface StoreMirror {

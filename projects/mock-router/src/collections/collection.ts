@@ -1,10 +1,9 @@
-import type { CollectionRegistry } from '../control/collection-registry';
+import type { MockCollection } from '../contract/mock-collection';
+import { check } from '../contract/mock-error';
 import { parsePattern, REST } from '../routing/parse-pattern';
-import { check } from '../setup/mock-error';
-import type { Row as AnyRow } from './check-rows';
+import type { Row as AnyRow } from '../state/check-rows';
 import { checkOptions, type MockCollectionOptions, type StartingRows } from './collection-options';
-import type { CollectionSource } from './collection-store';
-import type { MockCollection } from './mock-collection';
+import type { CollectionSource, StoreRegistry } from './collection-store';
 import { openStore } from './open-store';
 import { restHandlers } from './rest-handlers';
 import { restRoutes } from './rest-routes';
@@ -38,13 +37,13 @@ export function collection(
   const what = 'The url of a collection';
   check(url && typeof url === 'string', what, url, 'a path such as "orders"');
   checkOptions(url, options as MockCollectionOptions<never>);
-  const { segments, search } = parsePattern(url, what);
+  const { segments, names, search } = parsePattern(url, what);
   const isPlain = !search && segments.every(({ kind }) => kind !== REST);
   check(isPlain, what, url, 'a path without "**" or a query');
 
   const { key = 'id', name = url.replace(/^\/+|\/+$/g, '') } = options;
   const idParam = /^[\p{L}\p{N}_$-]+$/u.test(key) ? key : 'id';
-  const scope = new Scope(segments.map((segment) => segment.name).filter(Boolean));
+  const scope = new Scope(names);
   check(
     !scope.names.includes(idParam),
     what,
@@ -60,7 +59,7 @@ export function collection(
     handlers,
     ɵdefinition: {
       routes: restRoutes(source, handlers, idParam),
-      open: (registry: CollectionRegistry) => openStore(source, registry),
+      open: (registry: StoreRegistry) => openStore(source, registry),
     },
   };
 }

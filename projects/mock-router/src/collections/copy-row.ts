@@ -1,5 +1,5 @@
-import { mockError } from '../setup/mock-error';
-import { isRecord, type Row } from './check-rows';
+import { mockError } from '../contract/mock-error';
+import { isRecord, type Row } from '../state/check-rows';
 
 /** Marks a `Date` in stored JSON, so that a handler finds a `Date` again after a reload. */
 const DATE_TAG = '$mockDate';

@@ -1,10 +1,10 @@
 import type { Injector } from '@angular/core';
-import { check, mockError, show } from '../setup/mock-error';
-import { Page } from '../setup/page';
-import { type Id, isId, isRecord, type Row } from './check-rows';
+import type { MockCollectionHandle } from '../contract/mock-collection-handle';
+import { check, mockError, show } from '../contract/mock-error';
+import { type Id, isId, isRecord, type Row } from '../state/check-rows';
+import { Page } from '../state/page';
 import type { CollectionStore } from './collection-store';
 import { freezeRow, mergeRows } from './copy-row';
-import type { MockCollectionHandle } from './mock-collection-handle';
 import { saveJson } from './save-json';
 
 type Filter = Row | ((row: Row) => unknown);

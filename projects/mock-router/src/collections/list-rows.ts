@@ -1,7 +1,7 @@
 import type { HttpResponse } from '@angular/common/http';
-import { reply } from '../responses/reply';
-import { show } from '../setup/mock-error';
-import type { Row } from './check-rows';
+import { show } from '../contract/mock-error';
+import { reply } from '../replies/reply';
+import type { Row } from '../state/check-rows';
 import type { MockCollectionOptions } from './collection-options';
 import { containsText, equalsText, someAt } from './row-fields';
 import { sortRows } from './sort-rows';

@@ -1,5 +1,6 @@
-import { check, mockError, show } from '../setup/mock-error';
-import { type Id, isId, type Row } from './check-rows';
+import { check, mockError, show } from '../contract/mock-error';
+import { uuid } from '../encoding/uuid';
+import { type Id, isId, type Row } from '../state/check-rows';
 import type { CollectionSource } from './collection-store';
 import type { RowTable } from './row-table';
 
@@ -41,15 +42,4 @@ function idLike(model: Id | undefined, next: number, random: () => number): Id {
   return (
     prefix + String(next).padStart(digits.length > 1 && digits[0] === '0' ? digits.length : 0, '0')
   );
-}
-
-function uuid(random: () => number): string {
-  const hex = (least: number, range: number): string =>
-    (least + Math.floor(random() * range)).toString(16);
-  return [8, 4, 3, 3, 12]
-    .map((length, group) => {
-      const start = group === 2 ? '4' : group === 3 ? hex(8, 4) : '';
-      return start + Array.from({ length }, () => hex(0, 16)).join('');
-    })
-    .join('-');
 }

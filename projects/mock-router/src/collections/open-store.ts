@@ -1,20 +1,24 @@
 import { runInInjectionContext } from '@angular/core';
-import type { CollectionRegistry } from '../control/collection-registry';
-import { MOCK_CONFIG } from '../setup/mock-config';
-import { mockError, warn } from '../setup/mock-error';
-import { MOCK_FEATURES } from '../setup/mock-router-feature';
-import { type CollectionKeeper, type CollectionSource, CollectionStore } from './collection-store';
+import { MOCK_CONFIG } from '../contract/mock-config';
+import { mockError, warn } from '../contract/mock-error';
+import { MOCK_FEATURES } from '../contract/mock-router-feature';
+import {
+  type CollectionKeeper,
+  type CollectionSource,
+  CollectionStore,
+  type StoreRegistry,
+} from './collection-store';
 
 export const PERSISTENCE = 'withPersistence';
 
 /** The store of a collection in one injector, made on first use. */
-export function openStore(source: CollectionSource, registry: CollectionRegistry): CollectionStore {
+export function openStore(source: CollectionSource, registry: StoreRegistry): CollectionStore {
   const store = registry.stores.get(source.name) ?? createStore(source, registry);
   if (store.source !== source) checkSame(store, source);
   return store;
 }
 
-function createStore(source: CollectionSource, registry: CollectionRegistry): CollectionStore {
+function createStore(source: CollectionSource, registry: StoreRegistry): CollectionStore {
   const { name } = source;
   const store = new CollectionStore(source, registry);
   registry.stores.set(name, store);
@@ -37,7 +41,7 @@ function createStore(source: CollectionSource, registry: CollectionRegistry): Co
 }
 
 /** Collections open before the features start, and an initializer may use their rows by then. */
-function keeperOf(registry: CollectionRegistry): CollectionKeeper | undefined {
+function keeperOf(registry: StoreRegistry): CollectionKeeper | undefined {
   const { injector } = registry;
   const feature = injector
     .get(MOCK_FEATURES)

@@ -1,6 +1,7 @@
 import { HttpParams } from '@angular/common/http';
-import { reply } from '../responses/reply';
-import type { MockRequest } from '../routing/mock-request';
+import { mockError, show, warn } from '../contract/mock-error';
+import type { MockRequest } from '../contract/mock-request';
+import type { StandardSchema } from '../contract/standard-schema';
 import {
   andThen,
   bodyOf,
@@ -9,10 +10,9 @@ import {
   type Later,
   type Parsed,
   validate,
-} from '../routing/parse-request';
-import type { StandardSchema } from '../routing/standard-schema';
-import { mockError, show, warn } from '../setup/mock-error';
-import { isRecord, type Row } from './check-rows';
+} from '../replies/parse-request';
+import { reply } from '../replies/reply';
+import { isRecord, type Row } from '../state/check-rows';
 import type { CollectionSource } from './collection-store';
 import { mergeRows } from './copy-row';
 

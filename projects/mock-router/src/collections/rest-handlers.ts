@@ -1,17 +1,17 @@
 import { inject } from '@angular/core';
-import { CollectionRegistry } from '../control/collection-registry';
-import type { MockHandler } from '../responses/mock-handler';
-import { reply } from '../responses/reply';
-import type { MockRequest } from '../routing/mock-request';
-import { andThen } from '../routing/parse-request';
-import { show } from '../setup/mock-error';
-import { Page } from '../setup/page';
-import { type Id, isId, type Row } from './check-rows';
-import type { CollectionSource, CollectionStore } from './collection-store';
+import { CollectionRegistry } from '../state/collection-registry';
+import type { MockCollectionAction } from '../contract/mock-collection';
+import { show } from '../contract/mock-error';
+import type { MockHandler } from '../contract/mock-handler';
+import type { MockRequest } from '../contract/mock-request';
+import { andThen } from '../replies/parse-request';
+import { reply } from '../replies/reply';
+import { type Id, isId, type Row } from '../state/check-rows';
+import { Page } from '../state/page';
+import { type CollectionSource, type CollectionStore, StoreRegistry } from './collection-store';
 import { freezeRow, mergeRows } from './copy-row';
 import { isBlank } from './create-handle';
 import { listRows } from './list-rows';
-import type { MockCollectionAction } from './mock-collection';
 import { openStore } from './open-store';
 import { objectBody, parsePatch, parseReplacement, parseWrite } from './parse-write';
 import type { Scope } from './scope';
@@ -23,7 +23,7 @@ export function restHandlers(
   idParam: string,
 ): Record<MockCollectionAction, MockHandler> {
   const { name, key, options } = source;
-  const open = (): CollectionStore => openStore(source, inject(CollectionRegistry));
+  const open = (): CollectionStore => openStore(source, inject<StoreRegistry>(CollectionRegistry));
   const find = (store: CollectionStore, request: MockRequest): Row => {
     const id = request.pathParams[idParam];
     const row = store.table.rows.get(id);

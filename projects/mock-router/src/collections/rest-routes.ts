@@ -1,9 +1,9 @@
-import type { MockHandler } from '../responses/mock-handler';
-import type { MockMethod } from '../routing/mock-method';
-import type { MockRoute } from '../routing/mock-route';
+import type { MockCollectionAction } from '../contract/mock-collection';
+import type { MockHandler } from '../contract/mock-handler';
+import type { MockMethod } from '../contract/mock-method';
+import type { MockRoute } from '../contract/mock-route';
 import type { CollectionSource } from './collection-store';
 import { listRows } from './list-rows';
-import type { MockCollectionAction } from './mock-collection';
 
 /** The six routes of a collection, with what its options add to them. */
 export function restRoutes(

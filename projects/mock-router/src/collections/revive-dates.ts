@@ -1,4 +1,4 @@
-import { isRecord, type Row } from './check-rows';
+import { isRecord, type Row } from '../state/check-rows';
 import { isDate } from './copy-row';
 import { someAt } from './row-fields';
 

@@ -1,4 +1,4 @@
-import { isRecord } from './check-rows';
+import { isRecord } from '../state/check-rows';
 import { isDate } from './copy-row';
 
 /**

@@ -1,5 +1,5 @@
-import { seededRandom } from '../control/random';
-import type { Row } from './check-rows';
+import { seededRandom } from '../encoding/random';
+import type { Row } from '../state/check-rows';
 import { RowMap } from './row-map';
 
 describe('RowMap', () => {

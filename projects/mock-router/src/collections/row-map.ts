@@ -1,4 +1,4 @@
-import type { Row } from './check-rows';
+import type { Row } from '../state/check-rows';
 
 const GONE = -1;
 const FEWEST_HOLES = 32;

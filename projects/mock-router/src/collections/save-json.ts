@@ -1,4 +1,4 @@
-import { mockError } from '../setup/mock-error';
+import { mockError } from '../contract/mock-error';
 
 /** Some browsers only start to read the file after the click has returned. */
 const KEEP_URL_MS = 1000;

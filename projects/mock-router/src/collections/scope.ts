@@ -1,5 +1,5 @@
-import type { MockRequest } from '../routing/mock-request';
-import type { Row } from './check-rows';
+import type { MockRequest } from '../contract/mock-request';
+import type { Row } from '../state/check-rows';
 import type { CollectionStore } from './collection-store';
 
 /** The parameters in a collection's url. Each names a field that a row must share with the URL. */

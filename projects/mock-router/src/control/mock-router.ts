@@ -1,30 +1,33 @@
 import { HttpBackend, type HttpRequest, type HttpResponse } from '@angular/common/http';
 import { inject, type Signal } from '@angular/core';
+import { checkSeed } from '../contract/check-seed';
+import { checkDelay, type Delay } from '../contract/delay';
+import type { MockCollection } from '../contract/mock-collection';
+import type { MockCollectionHandle } from '../contract/mock-collection-handle';
+import type { MockCollectionInfo } from '../contract/mock-collection-info';
+import { MOCK_CONFIG } from '../contract/mock-config';
+import { check, checkRatio } from '../contract/mock-error';
+import type { MockLogEntry } from '../contract/mock-log-entry';
+import { checkMiddleware, type MockMiddleware } from '../contract/mock-middleware';
+import { checkProxy, type MockProxy } from '../contract/mock-proxy';
+import type { MockRoute } from '../contract/mock-route';
+import type { MockRouteInfo } from '../contract/mock-route-info';
+import type { MockRoutes } from '../contract/mock-routes';
+import type { MockSettings } from '../contract/mock-settings';
+import type { MockSnapshot } from '../contract/mock-snapshot';
+import { Exchange, injectSurroundings } from '../pipeline/exchange';
+import { forward } from '../pipeline/forward';
 import {
   dumpCollections,
   prepareCollections,
   resetCollections,
-} from '../collections/collection-snapshot';
-import type { MockCollection, MockCollectionInfo } from '../collections/mock-collection';
-import type { MockCollectionHandle } from '../collections/mock-collection-handle';
-import { checkMiddleware, type MockMiddleware } from '../middleware/mock-middleware';
-import { checkDelay, type Delay } from '../responses/delay';
-import type { MockRoute, MockRoutes } from '../routing/mock-route';
-import { Exchange, injectSurroundings } from '../setup/exchange';
-import { MOCK_CONFIG } from '../setup/mock-config';
-import { check, checkRatio } from '../setup/mock-error';
-import { Startup } from '../setup/startup';
-import { forward } from '../upstream/forward';
-import { checkProxy, type MockProxy } from '../upstream/mock-proxy';
-import type { MockLogEntry } from './mock-log-entry';
-import { describeRoute, type MockRouteInfo } from './mock-route-info';
-import type { MockSettings } from './mock-settings';
-import type { MockSnapshot } from './mock-snapshot';
-import type { Selection } from './mock-state';
+} from '../state/collection-snapshot';
+import type { Selection } from '../state/mock-state';
+import { RequestLog } from '../state/request-log';
+import { type RegisteredRoute, RouteRegistry } from '../state/route-registry';
+import { Startup } from '../state/startup';
+import { describeRoute } from './describe-route';
 import { checkCookie, checkScenario, routesNamed, routesWithVariant, scenarioNames } from './names';
-import { checkSeed } from './random';
-import { RequestLog } from './request-log';
-import { type RegisteredRoute, RouteRegistry } from './route-registry';
 import { checkObject, dumpSelections, prepareSelections } from './selections';
 
 /**
@@ -210,6 +213,16 @@ export class MockRouter {
     this.registry.reset();
     resetCollections(this.surroundings.collections);
     this.log.clear();
+  }
+
+  /**
+   * Private to the library. Calls `listener` at once when a signal of this service that has been read
+   * goes stale, which an `effect()` could not do without starting the app's change detection.
+   */
+  ɵonChange(listener: () => void): () => void {
+    const sources = [this.state, this.registry, this.log, this.surroundings.collections];
+    sources.forEach(({ changes }) => changes.listeners.add(listener));
+    return () => sources.forEach(({ changes }) => changes.listeners.delete(listener));
   }
 
   private apply(routes: RegisteredRoute[], selection: Selection): void {

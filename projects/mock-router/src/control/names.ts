@@ -1,8 +1,8 @@
-import { BUILT_IN_VARIANTS, findVariant } from '../routing/compile-variants';
-import { check, unknownName } from '../setup/mock-error';
-import type { MockRouteInfo } from './mock-route-info';
-import type { MockState } from './mock-state';
-import type { RegisteredRoute, RouteRegistry } from './route-registry';
+import { check, unknownName } from '../contract/mock-error';
+import type { MockRouteInfo } from '../contract/mock-route-info';
+import { BUILT_IN_VARIANTS, findVariant } from '../state/compile-variants';
+import type { MockState } from '../state/mock-state';
+import type { RegisteredRoute, RouteRegistry } from '../state/route-registry';
 
 const OWNER = 'The mock router';
 

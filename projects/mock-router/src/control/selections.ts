@@ -1,10 +1,10 @@
-import { checkDelay } from '../responses/delay';
-import { check, checkRatio } from '../setup/mock-error';
-import type { MockSnapshot } from './mock-snapshot';
-import type { MockState } from './mock-state';
+import { checkSeed } from '../contract/check-seed';
+import { checkDelay } from '../contract/delay';
+import { check, checkRatio } from '../contract/mock-error';
+import type { MockSnapshot } from '../contract/mock-snapshot';
+import type { MockState } from '../state/mock-state';
+import type { RouteRegistry } from '../state/route-registry';
 import { checkCookie, checkScenario, routesNamed, routesWithVariant } from './names';
-import { checkSeed } from './random';
-import type { RouteRegistry } from './route-registry';
 
 type Selections = NonNullable<MockSnapshot['selections']>;
 

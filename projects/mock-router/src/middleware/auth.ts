@@ -1,6 +1,6 @@
-import { reply } from '../responses/reply';
-import { check } from '../setup/mock-error';
-import type { MockMiddleware } from './mock-middleware';
+import { check } from '../contract/mock-error';
+import type { MockMiddleware } from '../contract/mock-middleware';
+import { reply } from '../replies/reply';
 
 /** Answers 401 unless the Authorization header is the token, bare or after `Bearer`. */
 export function auth({ token }: { token: string }): MockMiddleware {

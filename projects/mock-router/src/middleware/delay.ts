@@ -1,6 +1,6 @@
 import { Observable } from 'rxjs';
-import { checkDelay, type Delay, resolveDelay } from '../responses/delay';
-import type { MockMiddleware } from './mock-middleware';
+import { checkDelay, type Delay, resolveDelay } from '../contract/delay';
+import type { MockMiddleware } from '../contract/mock-middleware';
 
 /** Holds back every request under the prefix, mocked or real, on top of any route's own delay. */
 export function delay({ ms }: { ms: Delay }): MockMiddleware {

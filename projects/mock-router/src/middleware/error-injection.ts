@@ -1,7 +1,7 @@
-import { networkError } from '../responses/network-error';
-import { reply, statusTextOf } from '../responses/reply';
-import { check, checkRatio } from '../setup/mock-error';
-import type { MockMiddleware } from './mock-middleware';
+import { check, checkRatio } from '../contract/mock-error';
+import type { MockMiddleware } from '../contract/mock-middleware';
+import { networkError } from '../replies/network-error';
+import { reply, statusTextOf } from '../replies/reply';
 
 /**
  * Fails a share of the requests under the prefix.

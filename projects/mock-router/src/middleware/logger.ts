@@ -1,5 +1,5 @@
-import { TAG } from '../setup/mock-error';
-import type { MockMiddleware } from './mock-middleware';
+import { TAG } from '../contract/mock-error';
+import type { MockMiddleware } from '../contract/mock-middleware';
 
 /** Prints one line for each mocked response: method, url and status. */
 export function logger(): MockMiddleware {

@@ -1,9 +1,9 @@
-import { checkDelay } from '../responses/delay';
-import { check } from '../setup/mock-error';
-import { compileVariants, type Variant } from './compile-variants';
+import { checkDelay } from '../contract/delay';
+import { check } from '../contract/mock-error';
+import { METHODS } from '../contract/mock-method';
+import type { MockRoute } from '../contract/mock-route';
+import { compileVariants, type Variant } from '../state/compile-variants';
 import { compileWhen, type Condition } from './compile-when';
-import { METHODS } from './mock-method';
-import type { MockRoute } from './mock-route';
 import { parsePattern, type Pattern } from './parse-pattern';
 
 /** A checked route, in the form that the table works with. */

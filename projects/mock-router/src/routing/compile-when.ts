@@ -1,5 +1,5 @@
-import { check, show } from '../setup/mock-error';
-import type { MockRoute } from './mock-route';
+import { check, show } from '../contract/mock-error';
+import type { MockRoute } from '../contract/mock-route';
 import type { ServedRequest } from './served-request';
 
 export interface Condition {
@@ -10,10 +10,16 @@ export interface Condition {
 
 type Expected = string | RegExp;
 
+type WhenFields = Exclude<MockRoute['when'], undefined | ((request: never) => boolean)> & {
+  /** Private to the library: tests that can say what they need, as a function cannot. */
+  ɵconditions?: readonly Condition[];
+};
+
 /** The conditions of a route's `when`, and of the query in its url. */
 export function compileWhen(when: MockRoute['when'], search: string, of: string): Condition[] {
   const isFunction = typeof when === 'function';
-  const { headers = {}, query = {}, bodyContains, ...unknown } = isFunction ? {} : (when ?? {});
+  const fields: WhenFields = isFunction ? {} : (when ?? {});
+  const { headers = {}, query = {}, bodyContains, ɵconditions = [], ...unknown } = fields;
   const [stray] = Object.keys(unknown);
   const use = 'a function, or { headers, query, bodyContains }';
   check(!stray && (!when || Object(when) === when), `The "when"${of}`, stray ?? when, use);
@@ -40,7 +46,7 @@ export function compileWhen(when: MockRoute['when'], search: string, of: string)
     );
   }
   if (isFunction) conditions.push({ needs: 'its function to return true', test: when });
-  return conditions;
+  return [...conditions, ...ɵconditions];
 }
 
 function some(values: string[], expected: Expected): boolean {

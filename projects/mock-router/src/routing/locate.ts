@@ -1,5 +1,6 @@
-import { originOf, parseUrl, type Prefix } from './parse-pattern';
-import { decode, splitPath, startsWith } from './segments';
+import { originOf, parseUrl } from '../encoding/parse-url';
+import { decode, splitPath, startsWith } from '../encoding/segments';
+import type { Prefix } from './parse-pattern';
 import { urlResolver } from './url-resolver';
 
 /** What a request's URL means on this page. */

@@ -1,5 +1,6 @@
-import { check } from '../setup/mock-error';
-import { canonical, decode, splitPath } from './segments';
+import { check } from '../contract/mock-error';
+import { originOf, parseUrl } from '../encoding/parse-url';
+import { canonical, decode, splitPath } from '../encoding/segments';
 
 /** In order of precedence. */
 export const LITERAL = 0;
@@ -19,6 +20,8 @@ export interface Pattern {
   /** Empty where the url names none. */
   readonly origin: string;
   readonly segments: readonly Segment[];
+  /** The keys of `pathParams`. */
+  readonly names: readonly string[];
   readonly search: string;
 }
 
@@ -59,7 +62,7 @@ export function parsePattern(url: string, what: string): Pattern {
   check(!isOptional, what, url, 'two routes, with and without the optional parameter');
   const origin = authority ? originOf(parseUrl(authority)) : '';
   check(origin || !authority, what, url, 'a valid host and port');
-  return { origin, segments, search };
+  return { origin, segments, names: segments.map(({ name }) => name).filter(Boolean), search };
 }
 
 export function parsePrefix(prefix: string): Prefix {
@@ -71,17 +74,4 @@ export function parsePrefix(prefix: string): Prefix {
     segments: segments.map(({ text }) => text),
     isSet: !!(origin || segments.length),
   };
-}
-
-export function parseUrl(url: string, base?: string): URL | undefined {
-  try {
-    return new URL(url, base);
-  } catch {
-    return undefined;
-  }
-}
-
-/** Unlike `URL.origin`, this also works for the schemes of hybrid apps, such as `capacitor:`. */
-export function originOf(url: URL | undefined): string {
-  return url ? `${url.protocol}//${url.host}` : '';
 }

@@ -1,4 +1,4 @@
-import { seededRandom } from '../control/random';
+import { seededRandom } from '../encoding/random';
 import { MockRoute } from '../public-api';
 import { listenTo, setUp } from '../testing/set-up';
 

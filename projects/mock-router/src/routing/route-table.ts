@@ -1,9 +1,9 @@
+import { canonical } from '../encoding/segments';
 import type { CompiledRoute } from './compile-route';
 import type { Condition } from './compile-when';
 import type { Place } from './locate';
 import { LITERAL, REST, SUFFIXED } from './parse-pattern';
 import { type Candidate, RouteTrie } from './route-trie';
-import { canonical } from './segments';
 import type { ServedRequest } from './served-request';
 
 /** The request being matched. Its copy is only made once a route needs it. */

@@ -1,6 +1,6 @@
+import { canonical } from '../encoding/segments';
 import type { CompiledRoute } from './compile-route';
 import { LITERAL, REST } from './parse-pattern';
-import { canonical } from './segments';
 
 /** A route whose url fits a request's path from the segment `start` on. */
 export interface Candidate {

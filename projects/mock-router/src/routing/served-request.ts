@@ -1,6 +1,6 @@
 import { HttpParams, HttpRequest } from '@angular/common/http';
+import type { MockRequest } from '../contract/mock-request';
 import type { Place } from './locate';
-import type { MockRequest } from './mock-request';
 
 export interface CookieSource {
   read(path: string): Record<string, string>;

@@ -1,4 +1,4 @@
-import { seededRandom } from '../control/random';
+import { seededRandom } from '../encoding/random';
 import { urlResolver } from './url-resolver';
 
 const STARTS = [

@@ -1,4 +1,4 @@
-import { originOf, parseUrl } from './parse-pattern';
+import { originOf, parseUrl } from '../encoding/parse-url';
 
 export interface UrlParts {
   /** Without the fragment. */

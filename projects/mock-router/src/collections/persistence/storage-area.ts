@@ -1,5 +1,5 @@
-import { mockError, show, warn } from '../../setup/mock-error';
-import { isRecord, type Row } from '../check-rows';
+import { mockError, show, warn } from '../../contract/mock-error';
+import { isRecord, type Row } from '../../state/check-rows';
 
 const VERSION = 1;
 export const SEPARATOR = '::';

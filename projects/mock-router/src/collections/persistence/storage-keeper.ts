@@ -1,8 +1,12 @@
 import { DestroyRef, inject, NgZone } from '@angular/core';
-import type { CollectionRegistry } from '../../control/collection-registry';
-import { decode } from '../../routing/segments';
-import type { CollectionDump } from '../collection-dump';
-import type { CollectionKeeper, CollectionStore, StoreMirror } from '../collection-store';
+import { decode } from '../../encoding/segments';
+import type { CollectionDump } from '../../state/collection-dump';
+import type {
+  CollectionKeeper,
+  CollectionStore,
+  StoreMirror,
+  StoreRegistry,
+} from '../collection-store';
 import { newId } from '../new-id';
 import { SEPARATOR, type StorageArea } from './storage-area';
 import { StorageMirror } from './storage-mirror';
@@ -17,7 +21,7 @@ export class StorageKeeper implements CollectionKeeper {
 
   constructor(
     private readonly area: StorageArea,
-    private readonly registry: CollectionRegistry,
+    private readonly registry: StoreRegistry,
   ) {
     const listener = (event: StorageEvent): void => this.hear(event);
     inject(NgZone).runOutsideAngular(() => area.window.addEventListener('storage', listener));

@@ -1,5 +1,5 @@
-import { warn } from '../../setup/mock-error';
-import type { Row } from '../check-rows';
+import { warn } from '../../contract/mock-error';
+import type { Row } from '../../state/check-rows';
 import type { CollectionStore, StoreMirror } from '../collection-store';
 import { RowTable } from '../row-table';
 import type { StorageArea } from './storage-area';

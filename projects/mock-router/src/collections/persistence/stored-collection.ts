@@ -1,6 +1,6 @@
-import { show, warn } from '../../setup/mock-error';
-import type { Id, Row } from '../check-rows';
-import type { CollectionDump } from '../collection-dump';
+import { show, warn } from '../../contract/mock-error';
+import type { Id, Row } from '../../state/check-rows';
+import type { CollectionDump } from '../../state/collection-dump';
 import { dumpRow, freezeRow, mergeRows } from '../copy-row';
 import type { RowTable } from '../row-table';
 import { SEPARATOR, type StorageArea } from './storage-area';

@@ -1,6 +1,6 @@
-import { check } from '../../setup/mock-error';
-import { checkRows, type Id, isId, type Row } from '../check-rows';
-import { checkDump, type CollectionDump } from '../collection-dump';
+import { check } from '../../contract/mock-error';
+import { checkRows, type Id, isId, type Row } from '../../state/check-rows';
+import { checkDump, type CollectionDump } from '../../state/collection-dump';
 import { freezeRow } from '../copy-row';
 import { RowTable } from '../row-table';
 import { parseItem } from './storage-area';

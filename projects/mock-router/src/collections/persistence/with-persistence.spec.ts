@@ -7,7 +7,7 @@ import {
   Provider,
 } from '@angular/core';
 import { fakeAsync, TestBed, tick } from '@angular/core/testing';
-import { seededRandom } from '../../control/random';
+import { seededRandom } from '../../encoding/random';
 import {
   collection,
   MockConfig,

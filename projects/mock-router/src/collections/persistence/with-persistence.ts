@@ -1,9 +1,10 @@
 import { inject } from '@angular/core';
-import { CollectionRegistry } from '../../control/collection-registry';
-import { check } from '../../setup/mock-error';
-import type { MockRouterFeature } from '../../setup/mock-router-feature';
-import { Page } from '../../setup/page';
-import { isRecord } from '../check-rows';
+import { check } from '../../contract/mock-error';
+import type { MockRouterFeature } from '../../contract/mock-router-feature';
+import { isRecord } from '../../state/check-rows';
+import { CollectionRegistry } from '../../state/collection-registry';
+import { Page } from '../../state/page';
+import type { StoreRegistry } from '../collection-store';
 import { PERSISTENCE } from '../open-store';
 import { StorageArea } from './storage-area';
 import { StorageKeeper } from './storage-keeper';
@@ -41,7 +42,7 @@ export function withPersistence(
     start: () => {
       const window = inject(Page).document?.defaultView;
       if (!window) return;
-      const registry = inject(CollectionRegistry);
+      const registry = inject<StoreRegistry>(CollectionRegistry);
       registry.keeper ??= new StorageKeeper(new StorageArea(window, storage, key), registry);
     },
   };

@@ -1,0 +1,56 @@
+import {
+  ENVIRONMENT_INITIALIZER,
+  type EnvironmentProviders,
+  inject,
+  makeEnvironmentProviders,
+} from '@angular/core';
+import { MOCK_CONFIG, type MockConfig } from '../contract/mock-config';
+import { MOCK_FEATURES, type MockRouterFeature } from '../contract/mock-router-feature';
+import { MockRouter } from '../control/mock-router';
+import { CollectionRegistry } from '../state/collection-registry';
+import { CookieJar } from '../state/cookie-jar';
+import { MockState } from '../state/mock-state';
+import { Page } from '../state/page';
+import { RequestLog } from '../state/request-log';
+import { RouteRegistry } from '../state/route-registry';
+import { Startup } from '../state/startup';
+import { checkConfig } from './check-config';
+import { MockRouterInterceptor } from './mock-router-interceptor';
+import { moveToEndOfSlot, provideInRootSlot } from './root-interceptor-slot';
+
+/**
+ * Answers the app's `HttpClient` requests from `config.routes`, and lets the rest through.
+ *
+ * @example
+ * providers: [provideHttpClient(), provideMockRouter({ prefix: 'api', routes })]
+ */
+export function provideMockRouter(
+  config: MockConfig,
+  ...features: MockRouterFeature[]
+): EnvironmentProviders {
+  const services = [
+    CollectionRegistry,
+    CookieJar,
+    MockRouter,
+    MockRouterInterceptor,
+    MockState,
+    Page,
+    RequestLog,
+    RouteRegistry,
+    Startup,
+  ];
+  return makeEnvironmentProviders([
+    { provide: MOCK_CONFIG, useFactory: () => checkConfig(config) },
+    { provide: MOCK_FEATURES, useValue: features, multi: true },
+    services.map((service) => ({ provide: service, useFactory: () => new service() })),
+    provideInRootSlot(),
+    {
+      provide: ENVIRONMENT_INITIALIZER,
+      multi: true,
+      useValue: () => {
+        inject(Startup).run();
+        moveToEndOfSlot();
+      },
+    },
+  ]);
+}

@@ -1,0 +1,12 @@
+export function parseUrl(url: string, base?: string): URL | undefined {
+  try {
+    return new URL(url, base);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Unlike `URL.origin`, this also works for the schemes of hybrid apps, such as `capacitor:`. */
+export function originOf(url: URL | undefined): string {
+  return url ? `${url.protocol}//${url.host}` : '';
+}

@@ -1,0 +1,95 @@
+import type { HttpRequest, HttpResponse } from '@angular/common/http';
+import { check, mockError } from '../contract/mock-error';
+import { byteLength, copyBytes, isBlob } from '../encoding/bytes';
+import { checkStatus, statusTextOf, toHeaders } from './reply';
+import { isLater } from './settle';
+
+export type WireBody = string | Uint8Array<ArrayBuffer> | Blob;
+
+/** A response as a server would send it. It shares nothing mutable with the mock. */
+export interface Wire {
+  readonly status: number;
+  readonly statusText: string;
+  /** As a page sees them: lower-case, sorted, repeats joined, and without Set-Cookie. */
+  readonly headers: Record<string, string>;
+  readonly cookies: readonly string[];
+  readonly body: WireBody;
+  readonly size: number;
+}
+
+export function toWire(response: HttpResponse<unknown>, request: HttpRequest<unknown>): Wire {
+  const { status } = response;
+  checkStatus(status);
+  const given = toHeaders(response.headers);
+  const givenType = given.get('content-type');
+  const isBodiless = status === 204 || status === 205 || status === 304;
+  const [body, type] = serialise(
+    isBodiless ? null : response.body,
+    givenType === null && request.responseType === 'json',
+    givenType,
+  );
+  const size = typeof body === 'string' ? byteLength(body) : isBlob(body) ? body.size : body.length;
+
+  const isHead = request.method === 'HEAD';
+  const headers: Record<string, string> = {};
+  const length = (isHead && !size && given.get('content-length')) || String(size);
+  if (status !== 204 && status !== 304) headers['content-length'] = length;
+  if (type) headers['content-type'] = type;
+  const names = given.keys();
+
+  return {
+    status,
+    statusText: statusTextOf(status, response.statusText),
+    headers: names.length
+      ? withGiven(
+          headers,
+          names.map((name) => [name.toLowerCase(), given.getAll(name) ?? []]),
+        )
+      : headers,
+    cookies: given.getAll('set-cookie') ?? [],
+    body: isHead ? '' : body,
+    size: isHead ? 0 : size,
+  };
+}
+
+/** The body, and its Content-Type. An empty `givenType` asks for none. */
+function serialise(
+  body: unknown,
+  quoteStrings: boolean,
+  givenType: string | null,
+): [WireBody, string | null] {
+  if (body == null) return ['', givenType];
+  if (typeof body === 'string' && !quoteStrings)
+    return [body, givenType ?? 'text/plain; charset=utf-8'];
+  const binary = isBlob(body) ? body : copyBytes(body);
+  if (binary) return [binary, givenType ?? ((body as Blob).type || 'application/octet-stream')];
+  refuseMistake(body);
+  return [JSON.stringify(body) ?? '', givenType ?? 'application/json'];
+}
+
+/** JSON would turn each of these into `{}` or nothing, and the app would get that as a success. */
+function refuseMistake(body: unknown): void {
+  if (typeof body === 'function') {
+    throw mockError('The body is a function. Call it, or make it the handler itself.');
+  }
+  if (isLater(body)) {
+    throw mockError('The body is a Promise or an Observable. Await it, and reply with its value.');
+  }
+  if (typeof Response !== 'undefined' && body instanceof Response) {
+    throw mockError('The body is a Response of the Fetch API. Use reply(status, body, headers).');
+  }
+}
+
+function withGiven(
+  computed: Record<string, string>,
+  given: [string, string[]][],
+): Record<string, string> {
+  const entries = Object.entries(computed);
+  for (const [name, values] of given) {
+    const value = values.join(', ').trim();
+    const isValid = /^[\w!#$%&'*+.^`|~-]+$/.test(name) && !/[\r\n\0]/.test(value);
+    check(isValid, `The header "${name}"`, value, 'a name without spaces and a value on one line');
+    if (!/^(set-cookie|content-type|content-length)$/.test(name)) entries.push([name, value]);
+  }
+  return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+}

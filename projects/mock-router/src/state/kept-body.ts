@@ -1,0 +1,65 @@
+import { byteLength, copyBytes, isBlob } from '../encoding/bytes';
+
+/** In characters of text, or bytes. */
+export const MOST_KEPT = 100_000;
+
+/** A part's boundary and headers in a multipart body, roughly. */
+const PART_OVERHEAD = 100;
+
+/** A body as it was at one moment, which later changes to the app's objects cannot reach. */
+export class KeptBody {
+  truncated = false;
+  private value: string | Blob | FormData | null = null;
+  private knownSize?: number;
+
+  /** @param sent Text, or binary or form data. */
+  constructor(
+    sent: unknown,
+    private isJson = false,
+  ) {
+    if (sent == null || sent === '') return;
+    if (typeof sent === 'string' || isBlob(sent)) {
+      this.value = sent;
+    } else if (typeof FormData !== 'undefined' && sent instanceof FormData) {
+      const copy = (this.value = new FormData());
+      sent.forEach((part, name) => copy.append(name, part));
+    } else {
+      const bytes = copyBytes(sent);
+      this.value = bytes ? new Blob([bytes]) : String(sent);
+    }
+  }
+
+  get size(): number {
+    return (this.knownSize ??= sizeOf(this.value));
+  }
+
+  /** Gives up what is over the cap, and says whether there was any. */
+  cap(): boolean {
+    const { value } = this;
+    if ((typeof value === 'string' ? value.length : this.size) <= MOST_KEPT) return false;
+    this.knownSize = this.size;
+    // A plain slice would keep the whole string alive.
+    this.value = typeof value === 'string' ? ` ${value.slice(0, MOST_KEPT)}`.slice(1) : null;
+    this.isJson = false;
+    return (this.truncated = true);
+  }
+
+  read(): unknown {
+    const { value } = this;
+    try {
+      return this.isJson && typeof value === 'string' ? JSON.parse(value) : value;
+    } catch {
+      return value;
+    }
+  }
+}
+
+function sizeOf(value: string | Blob | FormData | null): number {
+  if (value === null) return 0;
+  if (typeof value === 'string') return byteLength(value);
+  if (isBlob(value)) return value.size;
+  return [...value].reduce(
+    (sum, [name, part]) => sum + PART_OVERHEAD + name.length + sizeOf(part),
+    0,
+  );
+}

@@ -1,0 +1,32 @@
+import { DOCUMENT, isPlatformBrowser, PlatformLocation } from '@angular/common';
+import { inject, PLATFORM_ID } from '@angular/core';
+import { MOCK_CONFIG } from '../contract/mock-config';
+import { locator, type Place } from '../routing/locate';
+import { parsePrefix } from '../routing/parse-pattern';
+
+const FALLBACK_URL = 'http://localhost/';
+
+/** Where the app runs, in a browser or on the server, and what its URLs mean there. */
+export class Page {
+  /** Absent on the server. */
+  readonly document = isPlatformBrowser(inject(PLATFORM_ID)) ? inject(DOCUMENT) : undefined;
+  readonly prefix = parsePrefix(inject(MOCK_CONFIG).prefix ?? '');
+  private readonly location = this.document ? undefined : inject(PlatformLocation);
+  private site?: { base: string; locate: (url: string) => Place };
+
+  locate(url: string): Place {
+    const base = this.document?.baseURI ?? this.location?.href ?? '';
+    if (base !== this.site?.base) this.site = { base, locate: this.createLocator() };
+    return this.site.locate(url);
+  }
+
+  private createLocator(): (url: string) => Place {
+    const { document, location } = this;
+    const href = (document?.location ?? location)?.href ?? '';
+    const pageUrl = /^[\w+.-]+:\/\//.test(href) ? href : FALLBACK_URL;
+    const baseHref = document
+      ? document.querySelector('base')?.getAttribute('href')
+      : location?.getBaseHrefFromDOM();
+    return locator({ pageUrl, baseHref, prefix: this.prefix });
+  }
+}

@@ -5,6 +5,8 @@ import type { Json, Schema } from './schema';
 export interface ApiDocument {
   readonly title: string;
   readonly version: string;
+  /** Their URLs, with the variables filled in. They may be relative. */
+  readonly servers: readonly string[];
   readonly operations: readonly Operation[];
   readonly schemas: ReadonlyMap<string, Schema>;
   readonly securitySchemes: ReadonlyMap<string, SecurityScheme>;

@@ -7,6 +7,7 @@ import {
 import { MOCK_CONFIG, type MockConfig } from '../contract/mock-config';
 import { MOCK_FEATURES, type MockRouterFeature } from '../contract/mock-router-feature';
 import { MockRouter } from '../control/mock-router';
+import { Pipeline } from '../pipeline/pipeline';
 import { CollectionRegistry } from '../state/collection-registry';
 import { CookieJar } from '../state/cookie-jar';
 import { MockState } from '../state/mock-state';
@@ -35,6 +36,7 @@ export function provideMockRouter(
     MockRouterInterceptor,
     MockState,
     Page,
+    Pipeline,
     RequestLog,
     RouteRegistry,
     Startup,

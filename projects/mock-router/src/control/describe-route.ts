@@ -1,6 +1,6 @@
 import type { MockRouteInfo } from '../contract/mock-route-info';
 import type { MockState } from '../state/mock-state';
-import type { RegisteredRoute } from '../state/route-registry';
+import type { RegisteredRoute } from '../state/registered-route';
 
 /** Returns the same object as before for a route that has not changed. */
 export function describeRoute(route: RegisteredRoute, state: MockState): MockRouteInfo {

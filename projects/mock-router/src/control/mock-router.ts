@@ -1,5 +1,5 @@
 import { HttpBackend, type HttpRequest, type HttpResponse } from '@angular/common/http';
-import { inject, type Signal } from '@angular/core';
+import { EnvironmentInjector, inject, type Signal } from '@angular/core';
 import { checkSeed } from '../contract/check-seed';
 import { checkDelay, type Delay } from '../contract/delay';
 import type { MockCollection } from '../contract/mock-collection';
@@ -15,16 +15,18 @@ import type { MockRouteInfo } from '../contract/mock-route-info';
 import type { MockRoutes } from '../contract/mock-routes';
 import type { MockSettings } from '../contract/mock-settings';
 import type { MockSnapshot } from '../contract/mock-snapshot';
-import { Exchange, injectSurroundings } from '../pipeline/exchange';
-import { forward } from '../pipeline/forward';
+import { askBackend } from '../pipeline/ask-backend';
+import { Upstream } from '../pipeline/upstream';
+import { CollectionRegistry } from '../state/collection-registry';
 import {
   dumpCollections,
   prepareCollections,
   resetCollections,
 } from '../state/collection-snapshot';
-import type { Selection } from '../state/mock-state';
+import { MockState, type Selection } from '../state/mock-state';
+import type { RegisteredRoute } from '../state/registered-route';
 import { RequestLog } from '../state/request-log';
-import { type RegisteredRoute, RouteRegistry } from '../state/route-registry';
+import { RouteRegistry } from '../state/route-registry';
 import { Startup } from '../state/startup';
 import { describeRoute } from './describe-route';
 import { checkCookie, checkScenario, routesNamed, routesWithVariant, scenarioNames } from './names';
@@ -40,8 +42,10 @@ import { checkObject, dumpSelections, prepareSelections } from './selections';
  * TestBed.inject(MockRouter).select('GET orders', 'empty');
  */
 export class MockRouter {
-  private readonly surroundings = injectSurroundings();
-  private readonly state = this.surroundings.state;
+  private readonly injector = inject(EnvironmentInjector);
+  private readonly state = inject(MockState);
+  private readonly stores = inject(CollectionRegistry);
+  private readonly upstream = new Upstream();
   private readonly registry = inject(RouteRegistry);
   private readonly log = inject(RequestLog);
 
@@ -63,10 +67,9 @@ export class MockRouter {
     scenarioNames(this.registry),
   );
   /** The collections that are listed in `routes` or have been used. It follows their rows. */
-  readonly collections: Signal<readonly MockCollectionInfo[]> =
-    this.surroundings.collections.changes.derive(() =>
-      Array.from(this.surroundings.collections.stores.values(), (store) => store.info),
-    );
+  readonly collections: Signal<readonly MockCollectionInfo[]> = this.stores.changes.derive(() =>
+    Array.from(this.stores.stores.values(), (store) => store.info),
+  );
   /** The labels that `selectCookie()` takes. */
   readonly cookieLabels: readonly string[] = [...this.state.presets.keys()];
 
@@ -150,7 +153,7 @@ export class MockRouter {
 
   /** The live rows of a collection. */
   collection<Row extends object>(definition: MockCollection<Row>): MockCollectionHandle<Row> {
-    return this.surroundings.collections.open(definition).handle;
+    return this.stores.open(definition).handle;
   }
 
   /**
@@ -163,8 +166,7 @@ export class MockRouter {
 
   /** Like `context.forward()`: sends a request past the interceptors, the mocks and the log. */
   forward<Body = unknown>(request: HttpRequest<unknown>): Promise<HttpResponse<Body>> {
-    const backend = this.surroundings.injector.get(HttpBackend);
-    return forward(new Exchange(request, backend, this.surroundings));
+    return askBackend(this.injector.get(HttpBackend), this.upstream.aim(request));
   }
 
   /** Empties `requests()`. */
@@ -178,7 +180,7 @@ export class MockRouter {
    */
   snapshot({ data = true }: { data?: boolean } = {}): MockSnapshot {
     this.state.changes.track();
-    const collections = data && { collections: dumpCollections(this.surroundings.collections) };
+    const collections = data && { collections: dumpCollections(this.stores) };
     return { version: 1, selections: dumpSelections(this.state), ...collections };
   }
 
@@ -202,7 +204,7 @@ export class MockRouter {
       steps.push(prepareSelections(selections, this.state, this.registry, options.onUnknown));
     if (collections !== undefined) {
       checkObject('"collections"', collections);
-      steps.push(prepareCollections(this.surroundings.collections, collections));
+      steps.push(prepareCollections(this.stores, collections));
     }
     steps.forEach((step) => step());
   }
@@ -211,7 +213,7 @@ export class MockRouter {
   reset(): void {
     this.state.reset();
     this.registry.reset();
-    resetCollections(this.surroundings.collections);
+    resetCollections(this.stores);
     this.log.clear();
   }
 
@@ -220,7 +222,7 @@ export class MockRouter {
    * goes stale, which an `effect()` could not do without starting the app's change detection.
    */
   ɵonChange(listener: () => void): () => void {
-    const sources = [this.state, this.registry, this.log, this.surroundings.collections];
+    const sources = [this.state, this.registry, this.log, this.stores];
     sources.forEach(({ changes }) => changes.listeners.add(listener));
     return () => sources.forEach(({ changes }) => changes.listeners.delete(listener));
   }

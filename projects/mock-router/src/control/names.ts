@@ -2,7 +2,8 @@ import { check, unknownName } from '../contract/mock-error';
 import type { MockRouteInfo } from '../contract/mock-route-info';
 import { BUILT_IN_VARIANTS, findVariant } from '../state/compile-variants';
 import type { MockState } from '../state/mock-state';
-import type { RegisteredRoute, RouteRegistry } from '../state/route-registry';
+import type { RegisteredRoute } from '../state/registered-route';
+import type { RouteRegistry } from '../state/route-registry';
 
 const OWNER = 'The mock router';
 

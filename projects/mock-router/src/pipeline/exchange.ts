@@ -1,84 +1,105 @@
-import type { HttpHandler, HttpRequest } from '@angular/common/http';
-import { EnvironmentInjector, inject } from '@angular/core';
-import { Subscription } from 'rxjs';
-import { type HandlerContext, SEQUENCES } from '../contract/mock-handler';
+import type { HttpRequest } from '@angular/common/http';
+import type { Subscription } from 'rxjs';
+import type { Outcome } from '../replies/wire';
 import type { Place } from '../routing/locate';
 import { ServedRequest } from '../routing/served-request';
-import { CollectionRegistry } from '../state/collection-registry';
-import { CookieJar } from '../state/cookie-jar';
-import { LogRecord } from '../state/log-record';
-import { MockState } from '../state/mock-state';
-import { Page } from '../state/page';
-import { forward } from './forward';
+import type { LogFacts, LogRecord } from '../state/log-record';
+import type { MockState } from '../state/mock-state';
+import type { RequestLog } from '../state/request-log';
+import type { Door, Loss } from './door';
 
-/** The services of one injector that the steps of the pipeline share. */
-export interface Surroundings {
-  readonly injector: EnvironmentInjector;
-  readonly page: Page;
-  readonly state: MockState;
-  readonly cookies: CookieJar;
-  readonly collections: CollectionRegistry;
-}
+type Timer = ReturnType<typeof setTimeout>;
 
-export function injectSurroundings(): Surroundings {
-  return {
-    injector: inject(EnvironmentInjector),
-    page: inject(Page),
-    state: inject(MockState),
-    cookies: inject(CookieJar),
-    collections: inject(CollectionRegistry),
-  };
-}
-
-/** One subscription to one request, on its way through the pipeline. */
+/** One call on its way through the pipeline. It is the log's one writer. */
 export class Exchange {
-  readonly place: Place;
-  readonly record: LogRecord;
+  /** The door's own object, which only the real backend may get. */
+  readonly original: HttpRequest<unknown>;
   private readonly sentBody: unknown;
+  private readonly record: LogRecord;
   private served?: ServedRequest;
   private ownRandom?: () => number;
+  private deadline?: Timer;
+  private pause?: Timer;
 
   constructor(
-    /** The app's own object, which only the real backend may get. */
-    readonly original: HttpRequest<unknown>,
-    readonly next: HttpHandler,
-    readonly surroundings: Surroundings,
-    /** Closes when the request ends or is cancelled. */
-    readonly lifetime = new Subscription(),
+    readonly door: Door,
+    /** Closes when the caller has its answer, or has given up. */
+    readonly lifetime: Subscription,
+    readonly place: Place,
+    private readonly chance: Pick<MockState, 'randomFor'>,
+    private readonly log: RequestLog,
   ) {
-    this.place = surroundings.page.locate(original.urlWithParams);
-    this.sentBody = serialise(original);
-    this.record = new LogRecord(original, this.sentBody, this.place.href);
+    this.original = door.request;
+    this.sentBody = serialise(door.request);
+    this.record = log.begin(door.request, this.sentBody, place.href);
+    lifetime.add(() => {
+      this.limit();
+      if (this.pause !== undefined) clearTimeout(this.pause);
+      this.end();
+    });
   }
 
   /** The copy that mocks get. A request that only passes through never needs one. */
   get request(): ServedRequest {
-    const { original, sentBody, place, surroundings } = this;
-    return (this.served ??= new ServedRequest(original, sentBody, place, surroundings.cookies));
+    const { original, sentBody, place, door } = this;
+    return (this.served ??= new ServedRequest(original, sentBody, place, door.cookies));
   }
 
   /** Makes every random choice about this request. */
   get random(): () => number {
-    const { original, place, surroundings } = this;
-    return (this.ownRandom ??= surroundings.state.randomFor(original.method, place.pathname));
+    return (this.ownRandom ??= this.chance.randomFor(this.original.method, this.place.pathname));
   }
 
-  /** What is left of the request's own `timeout`. A fallback to the mock starts it afresh. */
-  timeLeft(): number | undefined {
-    const { original, record } = this;
-    if (!original.timeout || record.fallback) return original.timeout;
-    return Math.max(0, original.timeout - (Date.now() - record.startedAt));
+  get uploadSize(): number {
+    return this.record.requestSize();
   }
 
-  createContext(): HandlerContext {
-    const { state, collections } = this.surroundings;
-    return {
-      forward: (changes) => forward(this, changes),
-      collection: (definition) => collections.open(definition).handle,
-      random: this.random,
-      [SEQUENCES]: state.sequences,
-    };
+  note(facts: Partial<LogFacts>): void {
+    this.log.note(this.record, facts);
   }
+
+  /** Ends the log's entry: with an outcome, or as cancelled. */
+  end(outcome?: Outcome): void {
+    this.log.end(this.record, outcome);
+  }
+
+  drop(loss: Loss): void {
+    this.end(noResponse(loss.isTimeout));
+    this.door.drop(loss);
+  }
+
+  fail(error: unknown): void {
+    this.end(noResponse());
+    this.door.fail(error);
+  }
+
+  /** Runs a step, and hands the caller what it throws. */
+  attempt(step: () => void): void {
+    try {
+      if (!this.lifetime.closed) step();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** Runs a step later, never synchronously, unless the call has ended by then. */
+  wait(ms: number, step: () => void): void {
+    if (this.lifetime.closed) return;
+    const run = (): void => this.attempt(step);
+    // A promise, since Jest's fake timers also hold back queueMicrotask().
+    if (ms) this.pause = setTimeout(run, ms);
+    else void Promise.resolve().then(run);
+  }
+
+  /** Sets the time limit in place of the last one. With no time, there is none. */
+  limit(ms?: number, expire?: () => void): void {
+    if (this.deadline !== undefined) clearTimeout(this.deadline);
+    this.deadline = ms && expire && !this.lifetime.closed ? setTimeout(expire, ms) : undefined;
+  }
+}
+
+function noResponse(isTimeout?: boolean): Outcome {
+  return { status: 0, statusText: isTimeout ? 'Request timeout' : 'Unknown Error', headers: {} };
 }
 
 /** A body that JSON cannot hold fails once a mock reads it; a miss must still pass on untouched. */

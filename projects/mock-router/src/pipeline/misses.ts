@@ -1,9 +1,8 @@
-import { HttpErrorResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
-import { from, type Observable } from 'rxjs';
 import { MOCK_CONFIG } from '../contract/mock-config';
 import { TAG, warn } from '../contract/mock-error';
 import { explainMiss } from '../routing/explain-miss';
+import { Page } from '../state/page';
 import { RouteRegistry } from '../state/route-registry';
 import type { Exchange } from './exchange';
 
@@ -13,29 +12,33 @@ const MOST_REMEMBERED = 2000;
 export class Misses {
   private readonly mode = inject(MOCK_CONFIG).unmatched ?? 'warn';
   private readonly routes = inject(RouteRegistry);
+  private readonly prefix = inject(Page).prefix;
   private readonly warned = new Set<string>();
 
-  /** Explains the miss, and returns its failure if it may not pass on. */
-  refuse(exchange: Exchange): Observable<never> | undefined {
-    const { original, place, record } = exchange;
-    const { prefix } = exchange.surroundings.page;
+  /** Explains the miss, and says whether it has failed the request, which may then not pass on. */
+  refuse(exchange: Exchange): boolean {
+    const { original, place } = exchange;
+    const { prefix } = this;
     const near = explainMiss({ table: this.routes.table, prefix, place, asker: exchange });
     // With no prefix, most misses are meant for the real backend, unless the user wants none.
     const expectsRoute = place.isApi && !place.isAsset && (prefix.isSet || this.mode === 'error');
-    if (!near && !expectsRoute) return undefined;
+    if (!near && !expectsRoute) return false;
     const asked = `${original.method} ${place.shown}`;
     const explanation = `No route answers ${asked}. ${near ?? 'No route is near it: add one.'}`;
-    record.explanation = explanation;
+    exchange.note({ explanation });
 
     if (this.mode !== 'pass' && !this.warned.has(asked)) {
       if (this.warned.size >= MOST_REMEMBERED) this.warned.clear();
       this.warned.add(asked);
       warn(explanation);
     }
-    if (this.mode !== 'error') return undefined;
+    if (this.mode !== 'error') return false;
 
-    const message = `${TAG} ${explanation}`;
-    const init = { status: 501, statusText: 'Not Implemented', url: place.href, error: message };
-    return from(Promise.reject(Object.assign(new HttpErrorResponse(init), { message })));
+    exchange.wait(0, () => {
+      const body = `${TAG} ${explanation}`;
+      exchange.end({ status: 501, statusText: 'Not Implemented', headers: {}, body });
+      exchange.door.refuse(body, place);
+    });
+    return true;
   }
 }

@@ -1,21 +1,9 @@
 import type { HttpRequest, HttpResponse } from '@angular/common/http';
 import { check, mockError } from '../contract/mock-error';
 import { byteLength, copyBytes, isBlob } from '../encoding/bytes';
+import { isLater } from './is-later';
 import { checkStatus, statusTextOf, toHeaders } from './reply';
-import { isLater } from './settle';
-
-export type WireBody = string | Uint8Array<ArrayBuffer> | Blob;
-
-/** A response as a server would send it. It shares nothing mutable with the mock. */
-export interface Wire {
-  readonly status: number;
-  readonly statusText: string;
-  /** As a page sees them: lower-case, sorted, repeats joined, and without Set-Cookie. */
-  readonly headers: Record<string, string>;
-  readonly cookies: readonly string[];
-  readonly body: WireBody;
-  readonly size: number;
-}
+import type { Wire, WireBody } from './wire';
 
 export function toWire(response: HttpResponse<unknown>, request: HttpRequest<unknown>): Wire {
   const { status } = response;

@@ -2,7 +2,6 @@ import { checkDelay } from '../contract/delay';
 import { check } from '../contract/mock-error';
 import { METHODS } from '../contract/mock-method';
 import type { MockRoute } from '../contract/mock-route';
-import { compileVariants, type Variant } from '../state/compile-variants';
 import { compileWhen, type Condition } from './compile-when';
 import { parsePattern, type Pattern } from './parse-pattern';
 
@@ -17,7 +16,6 @@ export interface CompiledRoute extends Pattern {
   /** The kinds of its segments as digits, so that the more specific route sorts first. */
   readonly rank: string;
   readonly conditions: readonly Condition[];
-  readonly variants: readonly Variant[];
   /** The last tie-breaks, lowest first. */
   readonly tier: number;
   readonly order: number;
@@ -50,7 +48,6 @@ export function compileRoute(definition: MockRoute, tier: number, order: number)
     label,
     rank: pattern.segments.map(({ kind }) => kind).join(''),
     conditions: compileWhen(definition.when, pattern.search, of),
-    variants: compileVariants(definition, of),
     tier,
     order,
   };

@@ -9,6 +9,7 @@ import type { ServedRequest } from './served-request';
 /** The request being matched. Its copy is only made once a route needs it. */
 export interface Asker {
   readonly original: { readonly method: string };
+  readonly place: Place;
   readonly request: ServedRequest;
 }
 

@@ -2,8 +2,12 @@ import { HttpParams, HttpRequest } from '@angular/common/http';
 import type { MockRequest } from '../contract/mock-request';
 import type { Place } from './locate';
 
-export interface CookieSource {
-  read(path: string): Record<string, string>;
+/** The cookies of one caller. */
+export interface Cookies {
+  /** What a request to that place carries, by name. */
+  read(place: Place): Record<string, string>;
+  /** Applies the Set-Cookie headers of its answer. */
+  write(headers: readonly string[], place: Place): void;
 }
 
 /** The `MockRequest` that mocks get. Most read few of its fields, so each is made on first use. */
@@ -17,7 +21,7 @@ export class ServedRequest extends HttpRequest<unknown> implements MockRequest<u
     /** The body as `HttpRequest.serializeBody()` gave it when the request was sent. */
     readonly sentBody: unknown,
     private readonly place: Place,
-    private readonly cookieSource: CookieSource,
+    private readonly cookieSource?: Cookies,
   ) {
     super(original.method, original.url, copyBody(original, sentBody), original);
     const type = original.detectContentTypeHeader();
@@ -37,7 +41,7 @@ export class ServedRequest extends HttpRequest<unknown> implements MockRequest<u
   }
 
   get cookies(): Record<string, string> {
-    return (this.cookieValues ??= this.cookieSource.read(this.place.pathname));
+    return (this.cookieValues ??= this.cookieSource?.read(this.place) ?? {});
   }
 }
 

@@ -34,6 +34,8 @@ export class CollectionRegistry<
   readonly changes = new Changes();
   /** The restored data of the collections that nothing has opened yet. */
   declare waiting?: Map<string, CollectionDump>;
+  /** Set while rows load asynchronously. It never rejects. */
+  declare loading?: Promise<unknown>;
   declare keeper?: Keeper;
 
   open<Row extends object>(

@@ -1,32 +1,37 @@
-import { HttpErrorResponse, type HttpRequest, type HttpResponse } from '@angular/common/http';
+import type { HttpRequest } from '@angular/common/http';
 import type { MockLogEntry } from '../contract/mock-log-entry';
-import { textOf } from '../pipeline/from-wire';
 import { plainHeaders } from '../replies/plain-headers';
-import { toHeaders } from '../replies/reply';
-import type { Wire } from '../replies/to-wire';
+import { type Outcome, textOf, type Wire } from '../replies/wire';
 import { hasJsonBody } from '../routing/served-request';
 import { KeptBody } from './kept-body';
-import type { RegisteredRoute } from './route-registry';
+import type { RegisteredRoute } from './registered-route';
 
 const NO_BODY = /* @__PURE__ */ new KeptBody(null);
 
-/** What the pipeline notes about a request. It becomes a `MockLogEntry` only when that is read. */
+/** What the pipeline finds out on its way. */
+export interface LogFacts extends Pick<
+  MockLogEntry,
+  'source' | 'variant' | 'explanation' | 'fallback' | 'middleware' | 'forwarded' | 'proxiedTo'
+> {
+  readonly route?: RegisteredRoute;
+}
+
+/** A request in the log. It becomes a `MockLogEntry` only when that is read. */
 export class LogRecord {
-  readonly startedAt = Date.now();
-  id = 0;
-  source: MockLogEntry['source'] = 'mock';
+  readonly facts: LogFacts = {
+    source: 'mock',
+    route: undefined,
+    variant: null,
+    explanation: undefined,
+    fallback: undefined,
+    middleware: undefined,
+    forwarded: undefined,
+    proxiedTo: undefined,
+  };
   state: MockLogEntry['state'] = 'pending';
-  route?: RegisteredRoute;
-  variant?: string;
-  explanation?: string;
-  fallback?: string;
-  middleware?: string;
-  forwarded?: boolean;
-  proxiedTo?: string;
-  /** The mock's answer, which saves serialising it again. */
-  wire?: Wire;
 
   // Plain fields only: each object that the log keeps alive costs the garbage collector a copy.
+  private readonly startedAt = Date.now();
   private readonly method: string;
   private readonly url: string;
   private readonly responseType: MockLogEntry['responseType'];
@@ -40,6 +45,7 @@ export class LogRecord {
   private entry?: MockLogEntry;
 
   constructor(
+    readonly id: number,
     request: HttpRequest<unknown>,
     sentBody: unknown,
     private readonly absoluteUrl: string,
@@ -58,17 +64,16 @@ export class LogRecord {
     return this.requestBody.size;
   }
 
-  /** Ends it with a response or an error, or with neither where it was cancelled. */
-  end(outcome?: HttpResponse<unknown> | HttpErrorResponse): void {
+  /** Ends it with an outcome, or with none where it was cancelled. */
+  end(outcome?: Outcome): void {
     this.state = outcome ? 'done' : 'cancelled';
     this.duration = Date.now() - this.startedAt;
     this.entry = undefined;
     if (!outcome) return;
     this.status = outcome.status;
     this.statusText = outcome.statusText;
-    this.responseHeaders = this.wire?.headers ?? plainHeaders(toHeaders(outcome.headers));
-    if (outcome.status) this.responseBody = this.keep(outcome);
-    this.wire = undefined;
+    this.responseHeaders = outcome.headers;
+    if (outcome.body) this.responseBody = this.keep(outcome);
   }
 
   /** Gives up the bodies that are too large for the log, and says whether there were any. */
@@ -81,19 +86,18 @@ export class LogRecord {
   toEntry(): MockLogEntry {
     // A pending request may yet be routed, so only an ended one keeps its entry.
     if (this.entry && this.state !== 'pending') return this.entry;
-    const { requestBody, responseBody, route } = this;
+    const { requestBody, responseBody } = this;
+    const { route, ...facts } = this.facts;
     return (this.entry = {
       id: this.id,
       method: this.method,
       url: this.url,
       absoluteUrl: this.absoluteUrl,
-      source: this.source,
       state: this.state,
       status: this.status,
       statusText: this.statusText,
       route: route?.label ?? null,
       routeId: route?.id ?? null,
-      variant: this.variant ?? null,
       startedAt: this.startedAt,
       duration: this.duration,
       requestHeaders: this.requestHeaders,
@@ -104,25 +108,18 @@ export class LogRecord {
       responseBody: responseBody.read(),
       responseSize: responseBody.size,
       truncated: { request: requestBody.truncated, response: responseBody.truncated },
-      explanation: this.explanation,
-      fallback: this.fallback,
-      middleware: this.middleware,
-      forwarded: this.forwarded,
-      proxiedTo: this.proxiedTo,
+      ...facts,
     });
   }
 
-  private keep(outcome: HttpResponse<unknown> | HttpErrorResponse): KeptBody {
-    const isError = outcome instanceof HttpErrorResponse;
-    const body: unknown = isError ? outcome.error : outcome.body;
-    if (this.responseType !== 'json') return new KeptBody(body);
-    if (this.wire) return new KeptBody(textOf(this.wire), true);
-    if (isError && outcome.status < 300) return new KeptBody(outcome.error?.text);
-    try {
-      return new KeptBody(body === null ? null : JSON.stringify(body), true);
-    } catch {
-      // A testing backend can answer with any object, a circular one too.
-      return NO_BODY;
-    }
+  /** In the form that the caller asked for. */
+  private keep(outcome: Outcome): KeptBody {
+    const { body, headers } = outcome;
+    const { responseType } = this;
+    const isRaw = typeof body === 'string' || ArrayBuffer.isView(body);
+    if (!isRaw) return new KeptBody(body);
+    return responseType === 'json' || responseType === 'text'
+      ? new KeptBody(textOf(outcome as Wire), responseType === 'json')
+      : new KeptBody(new Blob([body as BlobPart], { type: headers['content-type'] }));
   }
 }

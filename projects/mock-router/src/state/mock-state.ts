@@ -5,11 +5,12 @@ import type { MockHandler } from '../contract/mock-handler';
 import type { MockMiddleware } from '../contract/mock-middleware';
 import type { MockSettings } from '../contract/mock-settings';
 import { randomByRequest, seededRandom } from '../encoding/random';
+import type { Cookies } from '../routing/served-request';
 import { Changes } from './changes';
 import { findVariant, type Variant } from './compile-variants';
 import { CookieJar } from './cookie-jar';
 import { type Cookie, parseCookies } from './parse-cookies';
-import type { RegisteredRoute } from './route-registry';
+import type { RegisteredRoute } from './registered-route';
 
 const DEFAULT_DELAY = 100;
 
@@ -47,6 +48,17 @@ export class MockState {
 
   readonly random = (): number => (this.seeded?.next ?? Math.random)();
 
+  readonly cookies: Cookies = {
+    read: ({ pathname }) => this.jar.read(pathname),
+    write: (headers, { isOurs }) => {
+      // A page cannot hold another site's cookies.
+      if (!isOurs) return;
+      headers.forEach((header) => this.jar.set(header));
+      // They may end a preset, or amount to another.
+      this.findActivePreset();
+    },
+  };
+
   constructor() {
     // A preset outlives a reload in the page's cookies.
     this.findActivePreset();
@@ -65,12 +77,6 @@ export class MockState {
     }
     this.settings = { ...this.settings, ...changes };
     this.changes.notify();
-  }
-
-  /** Applies a mock's Set-Cookie headers, which may end a preset or amount to another. */
-  setCookies(headers: readonly string[]): void {
-    headers.forEach((header) => this.jar.set(header));
-    this.findActivePreset();
   }
 
   select(id: string, changes: Selection): void {

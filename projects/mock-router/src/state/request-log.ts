@@ -1,11 +1,10 @@
-import { HttpErrorResponse, type HttpEvent, HttpResponse } from '@angular/common/http';
+import type { HttpRequest } from '@angular/common/http';
 import { untracked } from '@angular/core';
-import type { Observable, Subscriber } from 'rxjs';
 import { TAG } from '../contract/mock-error';
 import type { MockLogEntry } from '../contract/mock-log-entry';
-import type { Outcome } from '../pipeline/from-wire';
+import type { Outcome } from '../replies/wire';
 import { Changes } from './changes';
-import type { LogRecord } from './log-record';
+import { type LogFacts, LogRecord } from './log-record';
 
 const CAPACITY = 1000;
 
@@ -23,34 +22,15 @@ export class RequestLog {
     return records.filter(Boolean).map((record) => record.toEntry());
   });
 
-  /** Hands the events of `answer()` on to the app, each after the log has taken note of it. */
-  follow(
-    record: LogRecord,
-    answer: () => Observable<HttpEvent<unknown>>,
-    app: Subscriber<HttpEvent<unknown>>,
-  ): void {
-    record.id = ++this.lastId;
+  begin(request: HttpRequest<unknown>, sentBody: unknown, absoluteUrl: string): LogRecord {
+    const record = new LogRecord(++this.lastId, request, sentBody, absoluteUrl);
     this.ring[record.id % CAPACITY] = record;
-    const fail = (error: unknown): void => {
-      this.end(record, error instanceof HttpErrorResponse ? error : new HttpErrorResponse({}));
-      app.error(error);
-    };
-    app.add(() => this.end(record));
-    try {
-      app.add(
-        answer().subscribe({
-          next: (event) => {
-            if (event instanceof HttpResponse) this.end(record, event);
-            else this.changes.notify();
-            app.next(event);
-          },
-          error: fail,
-          complete: () => app.complete(),
-        }),
-      );
-    } catch (error) {
-      fail(error);
-    }
+    this.changes.notify();
+    return record;
+  }
+
+  note(record: LogRecord, facts: Partial<LogFacts>): void {
+    Object.assign(record.facts, facts);
     this.changes.notify();
   }
 
@@ -59,7 +39,8 @@ export class RequestLog {
     this.changes.notify();
   }
 
-  private end(record: LogRecord, outcome?: Outcome): void {
+  /** The first end counts. With no outcome, the request was cancelled. */
+  end(record: LogRecord, outcome?: Outcome): void {
     if (record.state !== 'pending') return;
     record.end(outcome);
     this.changes.notify();

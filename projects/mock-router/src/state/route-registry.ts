@@ -2,28 +2,19 @@ import { DestroyRef, type EnvironmentInjector, inject, runInInjectionContext } f
 import type { MockCollection } from '../contract/mock-collection';
 import { check, TAG } from '../contract/mock-error';
 import type { MockRoute } from '../contract/mock-route';
-import type { MockRouteInfo } from '../contract/mock-route-info';
 import type { MockRoutes } from '../contract/mock-routes';
-import type { Exchange } from '../pipeline/exchange';
 import { type CompiledRoute, compileRoute } from '../routing/compile-route';
 import type { Place } from '../routing/locate';
-import { RouteTable } from '../routing/route-table';
+import { type Asker, RouteTable } from '../routing/route-table';
 import { Changes } from './changes';
 import { CollectionRegistry } from './collection-registry';
-import type { Variant } from './compile-variants';
+import { compileVariants, type Variant } from './compile-variants';
 import { MockState } from './mock-state';
 import { Page } from './page';
+import type { RegisteredRoute } from './registered-route';
 import { warnOfRepeatedPrefix, warnOfShadow } from './route-warnings';
 
-export interface RegisteredRoute extends CompiledRoute {
-  /** Its label, with ` #2` and so on behind it where another route has the same. */
-  readonly id: string;
-  /** The live injectors that declared it, newest first, and last the router's own. */
-  injectors: EnvironmentInjector[];
-  readonly hits: Map<string, number>;
-  /** What `routes()` last said of it. */
-  info?: MockRouteInfo;
-}
+type CheckedRoute = CompiledRoute & Pick<RegisteredRoute, 'variants'>;
 
 /** Among equals, a route added at run time goes first, and one made by a collection last. */
 const ADDED = -2;
@@ -79,8 +70,8 @@ export class RouteRegistry {
     return () => added.forEach((route) => this.remove(route));
   }
 
-  match(exchange: Exchange): RegisteredRoute | undefined {
-    return this.table.match(exchange.place, exchange) as RegisteredRoute | undefined;
+  match(asker: Asker): RegisteredRoute | undefined {
+    return this.table.match(asker.place, asker) as RegisteredRoute | undefined;
   }
 
   /** Whether a request is under the prefix. With none, a host that a route names counts too. */
@@ -104,7 +95,7 @@ export class RouteRegistry {
   }
 
   /** Checks every route before any enters the table. */
-  private compile(routes: Readonly<MockRoutes>, tier: number): CompiledRoute[] {
+  private compile(routes: Readonly<MockRoutes>, tier: number): CheckedRoute[] {
     const items = new Set(
       ([routes] as unknown[]).flat(Infinity) as (MockRoute | MockCollection<object>)[],
     );
@@ -115,15 +106,15 @@ export class RouteRegistry {
         item,
         '{ url, method, handler }',
       );
-      if (!('ɵdefinition' in item)) return compileRoute(item, tier, this.count++);
+      if (!('ɵdefinition' in item)) return checkRoute(item, tier, this.count++);
       this.collections.open(item);
       return item.ɵdefinition.routes.map((route) =>
-        compileRoute(route, tier + GENERATED, this.count++),
+        checkRoute(route, tier + GENERATED, this.count++),
       );
     });
   }
 
-  private register(compiled: CompiledRoute[]): RegisteredRoute[] {
+  private register(compiled: CheckedRoute[]): RegisteredRoute[] {
     const taken = new Map<string, number>();
     // A hand-written route gets the plain id, also where a collection before it has the same url.
     const routes = compiled
@@ -174,4 +165,9 @@ export class RouteRegistry {
     if (this.state.selections.delete(route.id)) this.state.changes.notify();
     this.changes.notify();
   }
+}
+
+function checkRoute(definition: MockRoute, tier: number, order: number): CheckedRoute {
+  const route = compileRoute(definition, tier, order);
+  return { ...route, variants: compileVariants(definition, ` of route "${route.label}"`) };
 }

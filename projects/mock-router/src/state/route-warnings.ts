@@ -3,7 +3,7 @@ import { startsWith } from '../encoding/segments';
 import { findShadow } from '../routing/find-shadow';
 import type { Prefix } from '../routing/parse-pattern';
 import type { RouteTable } from '../routing/route-table';
-import type { RegisteredRoute } from './route-registry';
+import type { RegisteredRoute } from './registered-route';
 
 export function warnOfShadow(table: RouteTable, route: RegisteredRoute): void {
   const shadow = findShadow(table, route) as RegisteredRoute | undefined;

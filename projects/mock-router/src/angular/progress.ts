@@ -5,8 +5,7 @@ import {
   HttpHeaders,
   type HttpRequest,
 } from '@angular/common/http';
-import type { Wire } from '../replies/to-wire';
-import { textOf } from './from-wire';
+import { textOf, type Wire } from '../replies/wire';
 
 /** Angular 22 can ask for each direction alone. */
 type ProgressRequest = HttpRequest<unknown> & {

@@ -1,47 +1,8 @@
 import { HttpErrorResponse, HttpHeaders, HttpResponse } from '@angular/common/http';
-import { type EnvironmentInjector, runInInjectionContext } from '@angular/core';
-import {
-  catchError,
-  defaultIfEmpty,
-  from,
-  isObservable,
-  mergeMap,
-  type Observable,
-  of,
-  take,
-} from 'rxjs';
 import { TAG } from '../contract/mock-error';
 import { reply } from './reply';
 
 const NO_HEADERS = /* @__PURE__ */ new HttpHeaders();
-
-/**
- * Runs a handler or a middleware, and emits its result once that is no Promise or Observable any
- * more: at once where it can, so that the delay's timer is set by the time `subscribe()` returns.
- */
-export function settle(
-  who: string,
-  injector: EnvironmentInjector,
-  run: () => unknown,
-): Observable<unknown> {
-  try {
-    const result = runInInjectionContext(injector, run);
-    if (!isLater(result)) return of(result);
-    return unwrap(result).pipe(catchError((error) => of(failure(who, error))));
-  } catch (error) {
-    return of(failure(who, error));
-  }
-}
-
-export function isLater(value: unknown): value is Observable<unknown> | PromiseLike<unknown> {
-  return isObservable(value) || typeof (value as PromiseLike<unknown>)?.then === 'function';
-}
-
-function unwrap(value: unknown): Observable<unknown> {
-  return isLater(value)
-    ? from(value).pipe(take(1), defaultIfEmpty(null), mergeMap(unwrap))
-    : of(value);
-}
 
 /** A thrown response is an answer. Anything else is a bug in the mock, and a 500 to the app. */
 export function failure(who: string, error: unknown): HttpResponse<unknown> {

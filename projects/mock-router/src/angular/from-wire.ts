@@ -1,8 +1,6 @@
 import { HttpErrorResponse, HttpHeaders, HttpResponse } from '@angular/common/http';
-import { copyBytes, decodeText, encodeText, isBlob, withoutMark } from '../encoding/bytes';
-import type { Wire } from '../replies/to-wire';
-
-export type Outcome = HttpResponse<unknown> | HttpErrorResponse;
+import { copyBytes, encodeText } from '../encoding/bytes';
+import { textOf, type Wire } from '../replies/wire';
 
 const XSSI_PREFIX = /^\)\]\}',?\n/;
 
@@ -10,7 +8,11 @@ const XSSI_PREFIX = /^\)\]\}',?\n/;
  * What Angular's XHR backend makes of a response. A Blob body must have been read by now, unless
  * the request wants a Blob.
  */
-export function fromWire(wire: Wire, responseType: string, url: string): Outcome {
+export function fromWire(
+  wire: Wire,
+  responseType: string,
+  url: string,
+): HttpResponse<unknown> | HttpErrorResponse {
   const { status, statusText } = wire;
   const headers = new HttpHeaders(wire.headers);
   let ok = status < 300;
@@ -42,9 +44,4 @@ function read(wire: Wire, responseType: string): string | Blob | ArrayBuffer | u
     return copyBytes(typeof body === 'string' ? encodeText(body) : body)?.buffer;
   }
   return textOf(wire);
-}
-
-export function textOf({ body, headers }: Wire): string {
-  if (typeof body === 'string') return withoutMark(body);
-  return isBlob(body) ? '' : decodeText(body, headers['content-type'] ?? '');
 }

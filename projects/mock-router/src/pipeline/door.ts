@@ -1,0 +1,53 @@
+import type { HttpHandler, HttpRequest } from '@angular/common/http';
+import type { Observable } from 'rxjs';
+import type { Outcome, Wire } from '../replies/wire';
+import type { Place } from '../routing/locate';
+import type { Cookies } from '../routing/served-request';
+
+/** The real backend's answer, which the door holds back until the log has it. */
+export interface RealAnswer extends Outcome {
+  readonly isTimeout?: boolean;
+  deliver(): void;
+}
+
+/** A request that got no response. */
+export interface Loss {
+  readonly url: string;
+  readonly isTimeout?: boolean;
+  /** What the mock gave as the cause. */
+  readonly error?: unknown;
+}
+
+/**
+ * One call of one kind of caller. A door supplies the request, its upstream, its cookies and the
+ * delivery of a reply, and holds no rule about mocks.
+ */
+export interface Door {
+  /** As a server would get it. */
+  readonly request: HttpRequest<unknown>;
+  /** Absent where the request neither sends nor takes any. */
+  readonly cookies?: Cookies;
+
+  /** Sends what a handler forwards. */
+  readonly backend: HttpHandler;
+  /**
+   * Lets the real backend answer the caller. `request` is the door's own, unless the proxy has
+   * retargeted it. The caller may see nothing of an answer until `accepts` has agreed to its status.
+   */
+  passOn(
+    request: HttpRequest<unknown>,
+    accepts: (status: number) => boolean,
+  ): Observable<RealAnswer>;
+
+  /** A mock is about to answer. Returns the error, if a browser would not have sent the request. */
+  admit(): unknown;
+  /** What to tell the caller ahead of the reply. The steps are spread evenly over the delay. */
+  progress?(wire: Wire, place: Place, delay: number, uploadSize: () => number): (() => void)[];
+  deliver(wire: Wire, place: Place): void;
+  /** Fails the call as the network would. */
+  drop(loss: Loss): void;
+  /** Fails the call with a 501 that tells the developer why no mock took it. */
+  refuse(message: string, place: Place): void;
+  /** Fails the call with an error of its own making, such as a body that cannot be serialised. */
+  fail(error: unknown): void;
+}

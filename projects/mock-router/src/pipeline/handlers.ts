@@ -1,0 +1,74 @@
+import type { HttpResponse } from '@angular/common/http';
+import { type EnvironmentInjector, inject, runInInjectionContext } from '@angular/core';
+import { catchError, defaultIfEmpty, from, mergeMap, type Observable, of, take } from 'rxjs';
+import { type HandlerContext, type MockHandler, SEQUENCES } from '../contract/mock-handler';
+import { isLater } from '../replies/is-later';
+import { failure, toResponse } from '../replies/to-response';
+import { CollectionRegistry } from '../state/collection-registry';
+import { MockState } from '../state/mock-state';
+import type { Exchange } from './exchange';
+import type { Upstream } from './upstream';
+
+/** Runs the user's code: handlers, and the steps of middleware. */
+export class Handlers {
+  private readonly collections = inject(CollectionRegistry);
+  private readonly sequences = inject(MockState).sequences;
+
+  constructor(private readonly upstream: Upstream) {}
+
+  /** Runs a route's handler, once the rows that load asynchronously are there. */
+  answer(
+    exchange: Exchange,
+    who: string,
+    injector: EnvironmentInjector,
+    handler: MockHandler,
+    next: (response: HttpResponse<unknown>) => void,
+  ): void {
+    const run = (): void =>
+      this.run(exchange, who, injector, handler, (result) => next(toResponse(result)));
+    const { loading } = this.collections;
+    if (loading) void loading.then(() => exchange.attempt(run));
+    else run();
+  }
+
+  /**
+   * Hands on the result once that is no Promise or Observable any more: at once where it can, so
+   * that the delay's timer is set by the time that the caller's `subscribe()` returns.
+   */
+  run(
+    exchange: Exchange,
+    who: string,
+    injector: EnvironmentInjector,
+    code: MockHandler,
+    next: (result: unknown) => void,
+  ): void {
+    const { request } = exchange;
+    let result: unknown;
+    try {
+      result = runInInjectionContext(injector, () => code(request, this.contextFor(exchange)));
+    } catch (error) {
+      result = failure(who, error);
+    }
+    if (!isLater(result)) return next(result);
+    exchange.lifetime.add(
+      unwrap(result)
+        .pipe(catchError((error) => of(failure(who, error))))
+        .subscribe((value) => exchange.attempt(() => next(value))),
+    );
+  }
+
+  private contextFor(exchange: Exchange): HandlerContext {
+    return {
+      forward: (changes) => this.upstream.forward(exchange, changes),
+      collection: (definition) => this.collections.open(definition).handle,
+      random: exchange.random,
+      [SEQUENCES]: this.sequences,
+    };
+  }
+}
+
+function unwrap(value: unknown): Observable<unknown> {
+  return isLater(value)
+    ? from(value).pipe(take(1), defaultIfEmpty(null), mergeMap(unwrap))
+    : of(value);
+}

@@ -1,0 +1,81 @@
+import { HttpParams, type HttpRequest, type HttpResponse } from '@angular/common/http';
+import { inject } from '@angular/core';
+import { Subscription } from 'rxjs';
+import type { MockContext } from '../contract/mock-handler';
+import { toHeaders } from '../replies/reply';
+import { MockState } from '../state/mock-state';
+import { Page } from '../state/page';
+import { askBackend, type Outbound } from './ask-backend';
+import type { Exchange } from './exchange';
+
+const DEFAULT_TIMEOUT = 30_000;
+
+/** The way to the real backend, or to the proxy. */
+export class Upstream {
+  private readonly state = inject(MockState);
+  private readonly page = inject(Page);
+
+  /** Lets the real backend answer. With a `fallback`, that takes over from a failure or a 5xx. */
+  passOn(exchange: Exchange, fallback?: () => void): void {
+    const { request, proxiedTo, timeoutMs } = this.aim(exchange.original);
+    const call = new Subscription();
+    const isWanted = (status: number): boolean => !fallback || (status > 0 && status < 500);
+    const fallBack = (status: number, isTimeout?: boolean): void => {
+      call.unsubscribe();
+      const cause = status || (isTimeout ? 'timeout' : 'network error');
+      const why = `The real backend failed (${cause}), so the mock answered.`;
+      exchange.note({ source: 'mock', fallback: why });
+      exchange.attempt(() => fallback?.());
+    };
+    // An answer that has begun may be a stream, which the proxy's time limit must not cut.
+    const accepts = (status: number): boolean => isWanted(status) && (exchange.limit(), true);
+
+    exchange.note({ source: 'real', proxiedTo });
+    exchange.limit(timeoutMs, () =>
+      fallback ? fallBack(0, true) : exchange.drop({ url: request.url, isTimeout: true }),
+    );
+    exchange.lifetime.add(call);
+    call.add(
+      exchange.door.passOn(request, accepts).subscribe({
+        next: (answer) => {
+          if (!accepts(answer.status)) return fallBack(answer.status, answer.isTimeout);
+          exchange.end(answer);
+          answer.deliver();
+        },
+        error: (error: unknown) => exchange.fail(error),
+      }),
+    );
+  }
+
+  /** `context.forward()`. Once the request is cancelled, the promise never settles. */
+  forward<Body>(
+    exchange: Exchange,
+    changes: Parameters<MockContext['forward']>[0] = {},
+  ): Promise<HttpResponse<Body>> {
+    const { original, lifetime, door } = exchange;
+    const { url, method } = changes;
+    const { body = /^(GET|HEAD)$/i.test(method ?? '') ? null : undefined } = changes;
+    const extra = toHeaders(changes.headers);
+    const headers = extra
+      .keys()
+      .reduce((all, name) => all.set(name, extra.getAll(name) ?? []), original.headers);
+    const params = url ? new HttpParams() : undefined;
+    const outbound = this.aim(original.clone({ url, method, body, headers, params }));
+    if (!lifetime.closed) exchange.note({ forwarded: true, proxiedTo: outbound.proxiedTo });
+    return askBackend(door.backend, outbound, lifetime);
+  }
+
+  /** Leaves a request untouched, unless it is under the prefix and a proxy is set. */
+  aim(request: HttpRequest<unknown>): Outbound {
+    const { proxy } = this.state.settings;
+    const place = proxy && this.page.locate(request.urlWithParams);
+    if (!proxy || !place?.isApi) return { request };
+
+    const url = proxy.target.replace(/\/+$/, '') + place.pathname + place.search;
+    return {
+      request: request.clone({ url, params: new HttpParams(), setHeaders: proxy.headers }),
+      proxiedTo: url,
+      timeoutMs: proxy.timeoutMs ?? DEFAULT_TIMEOUT,
+    };
+  }
+}

@@ -1,15 +1,15 @@
 // Builds everything that the package ships into dist/.
+// With --panel or --tools it builds that part alone, over an earlier build.
 import { buildSync } from 'esbuild';
-import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { buildPanel } from './build-panel.mjs';
 import { isolateJsonPath } from './isolate-json-path.mjs';
+import { ng } from './ng.mjs';
 
 const TOOLS = 'projects/mock-router/tools';
 
 function buildLibrary() {
-  // On stderr, since `npm pack --json` and `--silent` promise a clean stdout.
-  const ng = 'node_modules/@angular/cli/bin/ng.js';
-  execFileSync(process.execPath, [ng, 'build', 'mock-router'], { stdio: ['ignore', 2, 2] });
+  ng('build', 'mock-router');
   // The root package.json is the package. ng-packagr's own manifests would shadow it.
   for (const path of ['package.json', '.npmignore', 'files', 'devtools']) {
     rmSync(`dist/mock-router/${path}`, { recursive: true, force: true });
@@ -39,5 +39,8 @@ function buildTools() {
   }
 }
 
-if (!process.argv.includes('--tools')) buildLibrary();
-buildTools();
+const [onlyPanel, onlyTools] = ['--panel', '--tools'].map((flag) => process.argv.includes(flag));
+const isWhole = !onlyPanel && !onlyTools;
+if (isWhole) buildLibrary();
+if (isWhole || onlyPanel) buildPanel();
+if (isWhole || onlyTools) buildTools();

@@ -1,2 +1,2 @@
 export { type Drift, type DriftOptions, findDrift } from './drift/find-drift';
-export { type DevtoolsOptions, withDevtools } from './setup/with-devtools';
+export { type DevtoolsOptions, withDevtools } from './with-devtools';

@@ -29,6 +29,17 @@ it('lists all that differs from the config, until a reset', async () => {
   expect(launcher()?.textContent).toBe('Mocks');
 });
 
+it('owns up to a selection that waits for its route', async () => {
+  const { router } = setUp({ routes }, withDevtools());
+  const selections = { routes: { 'GET lazy': { variant: '500' } } };
+  router.restore({ version: 1, selections }, { onUnknown: () => undefined });
+  await settled();
+  expect(launcher()?.title).toContain('No effect: There is no route "GET lazy" so far.');
+  router.add(getRoute('lazy', () => 1));
+  await settled();
+  expect(launcher()?.title.split('\n').slice(1)).toEqual(['GET lazy: 500']);
+});
+
 it('leaves with its app', () => {
   const { router } = setUp({ routes }, withDevtools());
   expect(window.mockRouter).toBe(router);

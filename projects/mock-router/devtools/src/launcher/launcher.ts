@@ -1,30 +1,32 @@
-import { DestroyRef, EnvironmentInjector, inject, signal } from '@angular/core';
+import { DestroyRef, inject, NgZone, signal } from '@angular/core';
 import { MockRouter } from 'ngx-mock-router';
-import type { MountedPanel } from '../panel/mount-panel';
+import { addStyles } from '../setup/add-styles';
 import { reasonOf, warn } from '../setup/devtools-error';
 import { StorageSlot } from '../setup/storage-slot';
-import { watch } from '../setup/watch';
-import { addStyles } from './add-styles';
+import type { Watchers } from '../setup/watchers';
+import { listChanges } from '../share/list-changes';
 import { LAUNCHER_STYLES } from './launcher-styles';
-import { listChanges } from './list-changes';
+import type { LoadedPanel } from './load-panel';
 
 const MOST_LISTED = 10;
 
 /** The button that opens the panel. Plain DOM, so that a closed panel costs the app next to nothing. */
 export class Launcher {
   private readonly router = inject(MockRouter);
-  private readonly injector = inject(EnvironmentInjector);
+  private readonly zone = inject(NgZone);
   private readonly host: HTMLElement;
   private readonly root: ShadowRoot;
   private readonly button: HTMLButtonElement;
   private readonly openSlot: StorageSlot<object>;
-  /** What the panel is doing that `MockRouter` does not show, such as recording. */
-  private readonly activities = signal<readonly string[]>([]);
-  private panel?: MountedPanel;
+  private readonly panel = signal<LoadedPanel | undefined>(undefined);
+  private loading?: Promise<LoadedPanel>;
   private focusedBefore: Element | null = null;
   private isOpen = false;
 
-  constructor(private readonly window: Window) {
+  constructor(
+    private readonly window: Window,
+    private readonly watchers: Watchers,
+  ) {
     this.host = window.document.createElement('mock-router-devtools');
     this.root = this.host.attachShadow({ mode: 'open' });
     this.button = this.root.appendChild(window.document.createElement('button'));
@@ -38,7 +40,10 @@ export class Launcher {
     button.className = 'launcher';
     button.setAttribute('aria-keyshortcuts', 'Alt+Shift+M');
     button.addEventListener('click', () => void this.open());
-    watch(() => this.show([...this.activities(), ...listChanges(this.router)]));
+    this.watchers.add(
+      () => [...(this.panel()?.activities() ?? []), ...listChanges(this.router)],
+      (changes) => this.show(changes),
+    );
 
     const onKey = (event: KeyboardEvent): void => this.onKey(event);
     window.addEventListener('keydown', onKey, true);
@@ -48,7 +53,12 @@ export class Launcher {
     inject(DestroyRef).onDestroy(() => {
       this.isOpen = false;
       window.removeEventListener('keydown', onKey, true);
-      this.panel?.destroy();
+      if (this.panel()) this.panel()?.destroy();
+      else
+        void this.loading?.then(
+          (panel) => panel.destroy(),
+          () => undefined,
+        );
       host.remove();
     });
   }
@@ -75,27 +85,33 @@ export class Launcher {
     this.isOpen = true;
     this.focusedBefore = this.root.activeElement ?? this.window.document.activeElement;
     try {
-      const { mountPanel } = await import('../panel/mount-panel');
+      const panel = await (this.loading ??= this.load());
+      if (this.isOpen) await panel.show(focus);
       if (!this.isOpen) return;
-      const { window, root, activities } = this;
-      this.panel ??= mountPanel(
-        { window, root, activities, close: () => this.close() },
-        this.injector,
-      );
-      this.panel.show(focus);
       this.button.hidden = true;
       this.openSlot.write({});
     } catch (error) {
       this.isOpen = false;
+      if (!this.panel()) this.loading = undefined;
       warn(`The panel did not load: ${reasonOf(error)}. Reload the page and open it again.`);
     }
+  }
+
+  private async load(): Promise<LoadedPanel> {
+    const { loadPanel } = await import('./load-panel');
+    const { router, zone, root } = this;
+    const panel = await loadPanel(router, zone, { root, close: () => this.close() });
+    this.panel.set(panel);
+    return panel;
   }
 
   private close(): void {
     const before = this.focusedBefore as HTMLElement | null;
     this.isOpen = false;
     this.openSlot.write(null);
-    this.panel?.hide();
+    this.panel()?.hide();
+    // The router does not tell of the panel's activities.
+    this.watchers.flush();
     this.button.hidden = false;
     const canReturn = before?.isConnected && before !== this.window.document.body;
     (canReturn ? before : this.button).focus({ preventScroll: true });

@@ -5,11 +5,19 @@ export function devtoolsError(message: string): Error {
 }
 
 export function warn(message: string): void {
-  // The console reads `%c` and the like in its first argument.
-  console.warn((TAG + message).replace(/%(?=[a-zO])/g, '%%'));
+  console.warn(forConsole(message));
+}
+
+export function inform(message: string): void {
+  console.info(forConsole(message));
 }
 
 /** What went wrong, without the tag that marks the library's messages on the console. */
 export function reasonOf(error: unknown): string {
   return String((error as Partial<Error> | null)?.message ?? error).replace(TAG, '');
+}
+
+/** The console reads `%c` and the like in its first argument. */
+function forConsole(message: string): string {
+  return (TAG + message).replace(/%(?=[a-zO])/g, '%%');
 }

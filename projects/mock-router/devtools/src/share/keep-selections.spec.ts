@@ -1,4 +1,4 @@
-import { PLATFORM_ID } from '@angular/core';
+import { PendingTasks, PLATFORM_ID } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { MockConfig } from 'ngx-mock-router';
 import { getRoute, listenTo, setUp } from '../../../src/testing/set-up';
@@ -23,8 +23,10 @@ function visit(url: string, config: Partial<MockConfig> = {}) {
   return setUp({ routes, ...config }, withDevtools({ panel: false }));
 }
 
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
 async function reload(config?: Partial<MockConfig>) {
-  await new Promise((resolve) => setTimeout(resolve));
+  await nextTask();
   return visit(location.href, config);
 }
 
@@ -84,9 +86,7 @@ describe('a link', () => {
   });
 
   it.each([
-    ['/?mock=gone', 'no scenario "gone"'],
     [linkOf({ routes: { 'GET orders': { variant: 'gone' } } }), 'no variant "gone"'],
-    [linkOf({ routes: { 'GET gone': { variant: '500' } } }), 'no route "GET gone"'],
     [linkOf({ scenario: 'empty', delay: 'alert(1)' }), 'The link is ignored. The delay'],
     [linkOf(null), 'cut off or damaged'],
     ['/?mock-state=1.eyJzY2Vu', 'cut off or damaged'],
@@ -97,6 +97,39 @@ describe('a link', () => {
     expect((await visit(url).get('/orders')).body).toEqual([1]);
     await reload();
     expect(warnings()).toEqual([expect.stringContaining(warning)]);
+  });
+
+  it.each([
+    ['/?mock=gone', 'no scenario "gone" so far. There are: default, empty,'],
+    [linkOf({ routes: { 'GET gone': { variant: '500' } } }), 'no route "GET gone"'],
+  ])('%s may be lazy, so it is told once, and as no warning', async (url, text) => {
+    const [warnings, infos] = [listenTo('warn'), listenTo('info')];
+    expect((await visit(url).get('/orders')).body).toEqual([1]);
+    await reload();
+    await nextTask();
+    expect([warnings(), infos()]).toEqual([[], [expect.stringContaining(text)]]);
+  });
+
+  it('to a lazy route says nothing where the route comes while the app starts', async () => {
+    const [warnings, infos] = [listenTo('warn'), listenTo('info')];
+    const link = linkOf({ scenario: 'late', routes: { 'GET lazy': { variant: '500' } } });
+    const { router, get } = visit(link);
+    const endNavigation = TestBed.inject(PendingTasks).add();
+    await nextTask();
+    router.add(getRoute('lazy', () => 1, { variants: { late: () => 2 } }));
+    endNavigation();
+    expect((await get('/lazy')).status).toBe(500);
+    await nextTask();
+    expect([warnings(), infos()]).toEqual([[], []]);
+  });
+
+  it('warns once when a lazy route comes without the variant', async () => {
+    const warnings = listenTo('warn');
+    const { router, get } = visit(linkOf({ routes: { 'GET lazy': { variant: 'gone' } } }));
+    expect(warnings()).toEqual([]);
+    router.add(getRoute('lazy', () => 1));
+    expect([(await get('/lazy')).body, (await get('/lazy')).body]).toEqual([1, 1]);
+    expect(warnings()).toEqual([expect.stringContaining('"GET lazy" has no variant "gone"')]);
   });
 });
 
@@ -145,6 +178,14 @@ describe('a reload', () => {
     const next = await reload({ routes: [getRoute('orders', () => [3])] });
     expect((await next.get('/orders')).body).toEqual([3]);
     expect(warnings()).toEqual([expect.stringContaining('no variant "empty"')]);
+  });
+
+  it('warns of a route that the code no longer has', async () => {
+    const warnings = listenTo('warn');
+    visit('/').router.select('GET dice', '500');
+    await reload({ routes: [routes[0]] });
+    await reload({ routes: [routes[0]] });
+    expect(warnings()).toEqual([expect.stringContaining('no route "GET dice"')]);
   });
 
   it('follows a changed seed in the config, and stores nothing for the defaults', async () => {

@@ -2,9 +2,11 @@ import { DestroyRef, inject } from '@angular/core';
 import { MockRouter } from 'ngx-mock-router';
 import { reasonOf, warn } from '../setup/devtools-error';
 import { StorageSlot } from '../setup/storage-slot';
-import { watch } from '../setup/watch';
+import type { Watchers } from '../setup/watchers';
+import { hasVariant } from './find-unmatched';
 import { retargetProxy } from './retarget-proxy';
 import { findShareParameter, readShareParameter, type Selections } from './share-link';
+import { type Late, tellUnmatched } from './tell-unmatched';
 
 interface Stored {
   selections: Selections;
@@ -12,12 +14,11 @@ interface Stored {
   proxyTarget?: string | null;
   /** The share link that the page was opened with. */
   link?: string;
-  /** What was selected but not there at start-up: it is lazy, or has been warned of. */
-  late?: { scenario?: string; routes?: string[] };
+  late?: Late;
 }
 
 /** Applies the page's share link or the tab's stored selections, and stores each change. */
-export function keepSelections(window: Window): void {
+export function keepSelections(window: Window, watchers: Watchers): void {
   const router = inject(MockRouter);
   const slot = new StorageSlot<Stored>(() => window.sessionStorage, 'ngx-mock-router:selections');
   const stored = slot.read();
@@ -25,16 +26,18 @@ export function keepSelections(window: Window): void {
 
   // A link stays in the address bar, and must not undo on a reload what was selected since.
   if (link && (link !== stored?.link || isFreshVisit(window))) {
-    tolerate('The link', () => restore(router, readShareParameter(link), 'The link'));
-  } else if (stored) {
+    tolerate('The link', () => restore(router, readShareParameter(link)));
+    tellUnmatched(watchers);
+  } else {
     tolerate('The stored state', () => {
-      restore(router, stored.selections ?? {}, 'The stored state', stored.late);
-      if (stored.proxyTarget !== undefined) retargetProxy(router, stored.proxyTarget);
+      if (stored) restore(router, stored.selections ?? {});
+      if (stored?.proxyTarget !== undefined) retargetProxy(router, stored.proxyTarget);
     });
+    tellUnmatched(watchers, stored?.late ?? {});
   }
 
   const findLate = lateFinder(router);
-  const save = (): void => {
+  const toStored = (): Stored | null => {
     const { proxy, seed } = router.settings();
     const selections = {
       ...router.snapshot({ data: false }).selections,
@@ -45,37 +48,28 @@ export function keepSelections(window: Window): void {
     const isRetargeted = proxy?.target !== router.defaults.proxy?.target;
     const proxyTarget = isRetargeted ? (proxy?.target ?? null) : undefined;
     const isBlank = JSON.stringify(selections) === '{}' && !isRetargeted && !link;
-    slot.write(isBlank ? null : { selections, proxyTarget, link, late: findLate(selections) });
+    return isBlank ? null : { selections, proxyTarget, link, late: findLate(selections) };
   };
-  watch(save);
+  watchers.add(toStored, (value) => slot.write(value));
   // A reload destroys no app. The end of a test does, and the next test shares this storage.
   inject(DestroyRef).onDestroy(() => slot.write(null));
 }
 
-function restore(router: MockRouter, all: Selections, source: string, late?: Stored['late']): void {
+/** A name that is not known is kept, since a lazy feature may bring it. */
+function restore(router: MockRouter, selections: Selections): void {
   const cookie = router.settings().cookie ?? undefined;
-  const apply = (selections: Selections, onUnknown: (error: Error) => void): void =>
-    router.restore({ version: 1, selections: { ...selections, cookie } }, { onUnknown });
-  const report = (error: Error): void =>
-    warn(
-      `${source} has a stale name. ${reasonOf(error)} The default applies, unless a lazy feature brings the name.`,
-    );
-
-  if (!late) return apply(all, report);
-  const routes = Object.entries(all.routes ?? {}).filter(([id]) => !late.routes?.includes(id));
-  const scenario = all.scenario === late.scenario ? undefined : all.scenario;
-  apply({ ...all, scenario, routes: Object.fromEntries(routes) }, report);
-  apply(all, () => undefined);
+  const snapshot = { version: 1, selections: { ...selections, cookie } } as const;
+  router.restore(snapshot, { onUnknown: () => undefined });
 }
 
 /** Takes note of the table as it is now, to tell later which selections it could not have taken. */
-function lateFinder(router: MockRouter): (selections: Selections) => Stored['late'] {
+function lateFinder(router: MockRouter): (selections: Selections) => Late {
   const scenarios = router.scenarios();
-  const variantsById = new Map(router.routes().map(({ id, variants }) => [id, variants]));
-  const isLate = (id: string, variant = 'default'): boolean =>
-    !variantsById
-      .get(id)
-      ?.some(({ name, aliases }) => name === variant || aliases?.includes(variant));
+  const byId = new Map(router.routes().map((route) => [route.id, route]));
+  const isLate = (id: string, variant = 'default'): boolean => {
+    const route = byId.get(id);
+    return !route || !hasVariant(route, variant);
+  };
   return ({ scenario, routes = {} }) => ({
     scenario: scenario && !scenarios.includes(scenario) ? scenario : undefined,
     routes: Object.keys(routes).filter((id) => isLate(id, routes[id].variant)),

@@ -1,15 +1,15 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
-import { type MockCollectionInfo, MockRouter, type MockSnapshot } from 'ngx-mock-router';
+import type { CollectionSummary, Row, RowId } from '../../contract/data-api';
 import { reasonOf } from '../../setup/devtools-error';
 import { ListModel } from '../list/list-model';
+import { Backend } from '../runtime/backend';
 import { Actions } from '../shell/actions';
-
-export type Row = Readonly<Record<string, unknown>>;
+import { Preferences } from '../shell/preferences';
 
 /** An edit that is not saved yet: of one row, or with no `id` of all. */
 export interface Draft {
   readonly collection: string;
-  readonly id?: unknown;
+  readonly id?: RowId;
   text: string;
 }
 
@@ -17,19 +17,26 @@ export interface Draft {
 const MOST_EDITED = 1_000_000;
 
 /** The rows of the chosen collection, and the changes to them. Each change can be undone. */
-@Injectable()
+@Injectable({ providedIn: 'root' })
 export class DataStore {
-  private readonly router = inject(MockRouter);
+  private readonly backend = inject(Backend);
+  private readonly view = inject(Preferences).view;
   private readonly actions = inject(Actions);
   private readonly texts = new WeakMap<Row, string>();
 
-  readonly collections = this.router.collections;
+  private readonly summaries = this.backend.watch('collections', () => []);
+  readonly collections = computed(() => this.summaries() ?? []);
   private readonly name = signal('');
   readonly current = computed(
-    (): MockCollectionInfo | undefined =>
+    (): CollectionSummary | undefined =>
       this.collections().find(({ name }) => name === this.name()) ?? this.collections().at(0),
   );
-  readonly rows = computed(() => this.current()?.handle.data ?? []);
+  private readonly answer = this.backend.watch('rows', () => {
+    const current = this.current();
+    return this.view() === 'Data' && !!current && [current.name];
+  });
+  readonly isLoaded = computed(() => this.answer()?.collection === this.current()?.name);
+  readonly rows = computed(() => (this.isLoaded() && this.answer()?.rows) || []);
   readonly list = new ListModel(
     this.rows,
     (row) => row[this.current()?.key ?? ''],
@@ -44,40 +51,35 @@ export class DataStore {
   }
 
   edit(row?: Row): void {
-    const { name, key } = this.current() as MockCollectionInfo;
+    if (!this.isLoaded()) throw new Error('The rows are still loading. Try again in a moment.');
+    const { name, key } = this.current() as CollectionSummary;
     const text = JSON.stringify(row ?? this.rows(), null, 2);
     if (text.length > MOST_EDITED) {
       throw new Error(
         'This is too much to edit here. Edit one row, or download the rows, edit the file and load it.',
       );
     }
-    this.draft.set({ collection: name, id: row?.[key], text });
+    this.draft.set({ collection: name, id: row?.[key] as RowId | undefined, text });
   }
 
-  save({ collection, id, text }: Draft): void {
-    const { key, handle } = this.collections().find(
-      ({ name }) => name === collection,
-    ) as MockCollectionInfo;
+  async save({ collection, id, text }: Draft): Promise<void> {
     const value = parseJson(text, 'The text');
-    if (id !== undefined && !handle.has(id as string)) {
-      throw new Error(
-        'The app has deleted this row meanwhile. Copy the text, and add it with "Edit all".',
-      );
-    }
-    const rows =
-      id === undefined ? value : handle.data.map((row) => (row[key] === id ? value : row));
-    this.change(`Saved ${collection}.`, () => handle.replaceAll(rows as Row[]));
+    const change = await (id === undefined
+      ? this.backend.run('replaceRows', collection, value)
+      : this.backend.run('replaceRow', collection, id, value));
+    this.actions.offerUndo(`Saved ${collection}.`, change);
     this.draft.set(null);
   }
 
-  remove(row: Row): void {
-    const { key, handle } = this.current() as MockCollectionInfo;
-    this.change('Deleted the row.', () => handle.remove(row[key] as string));
+  async remove(row: Row): Promise<void> {
+    const { name, key } = this.current() as CollectionSummary;
+    const change = await this.backend.run('removeRow', name, row[key] as RowId);
+    this.actions.offerUndo('Deleted the row.', change);
   }
 
-  reset(): void {
-    const { name, handle } = this.current() as MockCollectionInfo;
-    this.change(`Reset ${name}.`, () => handle.reset());
+  async reset(): Promise<void> {
+    const { name } = this.current() as CollectionSummary;
+    this.actions.offerUndo(`Reset ${name}.`, await this.backend.run('resetRows', name));
   }
 
   /** Takes a snapshot, or an array of rows for the chosen collection. */
@@ -85,27 +87,10 @@ export class DataStore {
     const value = parseJson(await file.text(), file.name);
     const current = this.current();
     if (Array.isArray(value) && current) {
-      return this.change(`Loaded ${file.name} into ${current.name}.`, () =>
-        current.handle.replaceAll(value),
-      );
+      const change = await this.backend.run('replaceRows', current.name, value);
+      return this.actions.offerUndo(`Loaded ${file.name} into ${current.name}.`, change);
     }
-    const before = this.router.snapshot();
-    const stale: string[] = [];
-    this.router.restore(value as MockSnapshot, {
-      onUnknown: (error) => stale.push(reasonOf(error)),
-    });
-    const undo = (): void => this.router.restore(before, { onUnknown: () => undefined });
-    this.actions.tell({ text: `Loaded ${file.name}. ${stale[0] ?? ''}`.trim(), undo });
-  }
-
-  private change(text: string, apply: () => unknown): void {
-    const before = this.collections().map(({ handle }) => ({ handle, rows: handle.data }));
-    apply();
-    const changed = before.filter(({ handle, rows }) => handle.data !== rows);
-    this.actions.tell({
-      text,
-      undo: () => changed.forEach(({ handle, rows }) => handle.replaceAll(rows)),
-    });
+    this.actions.offerUndo(`Loaded ${file.name}.`, await this.backend.run('loadSnapshot', value));
   }
 
   /** Rows are frozen, so a search while the app writes reads only the new ones. */

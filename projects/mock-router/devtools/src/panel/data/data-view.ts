@@ -1,17 +1,18 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { MockRouter } from 'ngx-mock-router';
+import type { Row } from '../../contract/data-api';
+import type { Shown } from '../../contract/shown';
+import { formatShown } from '../../format/format';
 import { Grid } from '../list/grid';
 import { GridRow } from '../list/grid-row';
 import { SearchBox } from '../list/search-box';
+import { Backend } from '../runtime/backend';
 import { Actions } from '../shell/actions';
 import { Focus } from '../shell/focus';
-import { formatShown } from '../shell/format';
 import { CloseButton } from '../shell/close-button';
 import { Keys } from '../shell/keys';
 import { neighbour } from '../shell/tabs';
-import type { Shown } from '../text/to-shown';
 import { Viewer } from '../text/viewer';
-import { DataStore, type Row } from './data-store';
+import { DataStore } from './data-store';
 import { JsonEditor } from './json-editor';
 
 const ROWS_SAMPLED = 50;
@@ -20,13 +21,12 @@ const MOST_CELL_LENGTH = 100;
 
 @Component({
   selector: 'mr-data-view',
-  standalone: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [CloseButton, Grid, GridRow, JsonEditor, SearchBox, Viewer],
   templateUrl: './data-view.html',
 })
 export class DataView {
-  private readonly router = inject(MockRouter);
+  private readonly backend = inject(Backend);
   private readonly actions = inject(Actions);
   private readonly focus = inject(Focus);
   protected readonly store = inject(DataStore);
@@ -74,12 +74,22 @@ export class DataView {
     void this.actions.attempt(() => this.store.reset());
   }
 
+  protected remove(row: Row): void {
+    void this.actions.attempt(() => this.store.remove(row));
+  }
+
   protected download(): void {
-    this.store.current()?.handle.save();
+    const current = this.store.current();
+    if (!current) return;
+    void this.actions.attempt(async () =>
+      this.actions.download(await this.backend.run('rowsFile', current.name)),
+    );
   }
 
   protected saveSnapshot(): void {
-    this.actions.download('mock-snapshot.json', JSON.stringify(this.router.snapshot(), null, 2));
+    void this.actions.attempt(async () =>
+      this.actions.download(await this.backend.run('snapshotFile')),
+    );
   }
 
   protected load(input: HTMLInputElement): void {

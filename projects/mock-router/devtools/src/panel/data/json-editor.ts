@@ -5,7 +5,6 @@ import { DataStore, type Draft } from './data-store';
 /** What is typed stays in the draft, so that neither an error nor closing the panel loses it. */
 @Component({
   selector: 'mr-json-editor',
-  standalone: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <div class="title">
@@ -38,12 +37,12 @@ export class JsonEditor {
   }
 
   protected onKey({ key, ctrlKey, metaKey }: KeyboardEvent): void {
-    if (key === 'Enter' && (ctrlKey || metaKey)) this.save();
+    if (key === 'Enter' && (ctrlKey || metaKey)) void this.save();
   }
 
-  protected save(): void {
+  protected async save(): Promise<void> {
     try {
-      this.store.save(this.draft());
+      await this.store.save(this.draft());
     } catch (error) {
       this.problem.set(reasonOf(error));
     }

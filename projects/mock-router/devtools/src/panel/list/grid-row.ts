@@ -3,7 +3,6 @@ import { Grid } from './grid';
 
 @Directive({
   selector: '[mrRow]',
-  standalone: true,
   host: {
     class: 'row',
     role: 'row',

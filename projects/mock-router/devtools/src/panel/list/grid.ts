@@ -1,16 +1,13 @@
 import {
   computed,
   Directive,
+  effect,
   ElementRef,
   inject,
-  Injector,
   input,
   type OnChanges,
-  type OnInit,
-  runInInjectionContext,
   type SimpleChanges,
 } from '@angular/core';
-import { watch } from '../../setup/watch';
 import { RenderLoop } from '../runtime/render-loop';
 import { Focus } from '../shell/focus';
 import { Keys } from '../shell/keys';
@@ -21,7 +18,6 @@ import { ScrollWindow } from './scroll-window';
 @Directive({
   selector: '[mrGrid]',
   exportAs: 'mrGrid',
-  standalone: true,
   host: {
     class: 'grid',
     role: 'grid',
@@ -31,10 +27,9 @@ import { ScrollWindow } from './scroll-window';
     '[attr.aria-activedescendant]': 'activeId()',
   },
 })
-export class Grid<Item> implements OnChanges, OnInit {
+export class Grid<Item> implements OnChanges {
   private readonly loop = inject(RenderLoop);
   private readonly focus = inject(Focus);
-  private readonly injector = inject(Injector);
   readonly mrGrid = input.required<ListModel<Item>>();
   /** For a log: each time that this changes, a list that is scrolled to its end stays there. */
   readonly tail = input<unknown>();
@@ -66,18 +61,15 @@ export class Grid<Item> implements OnChanges, OnInit {
       Escape: () => !!this.mrGrid().opened() && this.mrGrid().close(),
       '/': () => this.focus.to('.toolbar [type=search]'),
     });
-  }
 
-  ngOnInit(): void {
-    const list = this.mrGrid();
     // An open detail narrows the list, which can change the height of its rows.
-    const hasDetail = computed(() => !!list.opened());
-    runInInjectionContext(this.injector, () =>
-      watch(() => {
-        [list.query, list.activeKey, hasDetail].forEach((trigger) => trigger());
-        this.loop.afterRender(() => this.revealActive());
-      }),
-    );
+    const hasDetail = computed(() => !!this.mrGrid().opened());
+    const isEmpty = computed(() => !this.count());
+    effect(() => {
+      const { query, activeKey } = this.mrGrid();
+      [query, activeKey, hasDetail, isEmpty].forEach((trigger) => trigger());
+      this.loop.afterRender(() => this.revealActive());
+    });
   }
 
   ngOnChanges({ tail }: SimpleChanges): void {

@@ -39,6 +39,8 @@ export class ScrollWindow {
     element.addEventListener('scroll', () => this.scrollTop.set(element.scrollTop), {
       passive: true,
     });
+    // jsdom has none, and lays nothing out.
+    if (typeof ResizeObserver === 'undefined') return;
     const observer = new ResizeObserver(() => this.measure());
     observer.observe(element);
     inject(DestroyRef).onDestroy(() => observer.disconnect());

@@ -6,7 +6,6 @@ import type { ListModel } from './list-model';
 /** Filters a list. Enter and the down arrow go on to its first row. */
 @Component({
   selector: 'mr-search-box',
-  standalone: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [Icon],
   host: { class: 'search' },

@@ -3,7 +3,6 @@ import { RequestsStore } from './requests-store';
 
 @Component({
   selector: 'mr-credentials-toggle',
-  standalone: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <label title="Keep tokens, keys and passwords in exports, recordings and curl commands">

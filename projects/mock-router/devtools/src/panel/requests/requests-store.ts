@@ -1,34 +1,23 @@
-import { computed, DestroyRef, inject, Injectable, signal } from '@angular/core';
-import { type MockLogEntry, MockRouter } from 'ngx-mock-router';
-import { Recorder } from '../../recording/recorder';
-import { watch } from '../../setup/watch';
-import { withoutCredentials } from '../../traffic/credentials';
-import type { Site } from '../../traffic/route-url';
-import { toCurl } from '../../traffic/to-curl';
+import { computed, inject, Injectable, signal } from '@angular/core';
+import type { RequestRow } from '../../contract/requests-api';
+import { STATUS_FILTERS, type StatusFilter, statusOf } from '../../format/status-of';
 import { ListModel } from '../list/list-model';
-import { PANEL_HOST } from '../runtime/panel-host';
+import { Backend } from '../runtime/backend';
 import { Actions } from '../shell/actions';
-import { STATUS_FILTERS, type StatusFilter, statusOf } from './status-of';
-
-/** In bytes. Above it, the log may cut a body short. */
-const LARGE = 100_000;
-const MOST_LARGE_BYTES = 50_000_000;
+import { Preferences } from '../shell/preferences';
 
 /** The log as the panel shows it, and the recording. */
-@Injectable()
+@Injectable({ providedIn: 'root' })
 export class RequestsStore {
-  private readonly router = inject(MockRouter);
-  private readonly host = inject(PANEL_HOST);
+  private readonly backend = inject(Backend);
   private readonly actions = inject(Actions);
-  private readonly large = new Map<number, MockLogEntry>();
+  private readonly view = inject(Preferences).view;
 
-  readonly recorder = new Recorder(this.router);
+  readonly log = this.backend.watch('requests', () => this.view() === 'Requests' && []);
+  readonly recording = this.backend.watch('recording', () => this.view() === 'Requests' && []);
   readonly status = signal<StatusFilter>('All');
   readonly keepsCredentials = signal(false);
-  /** The log, with the latest large bodies whole. */
-  readonly entries = computed(() =>
-    this.router.requests().map((entry) => this.large.get(entry.id) ?? entry),
-  );
+  readonly entries = computed(() => this.log() ?? []);
   readonly list = new ListModel(
     computed(() => this.entries().filter(STATUS_FILTERS[this.status()])),
     ({ id }) => id,
@@ -43,58 +32,14 @@ export class RequestsStore {
       ].join(' '),
   );
 
-  constructor() {
-    const { recorder } = this;
-    const stopKeeping = this.router.onRequestEnd((entry) => this.keepIfLarge(entry));
-    // Or the bypass would be stored as a selection, and outlive its recording.
-    const stopRecording = (): void => recorder.stop();
-    this.host.window.addEventListener('pagehide', stopRecording);
-    inject(DestroyRef).onDestroy(() => {
-      this.host.window.removeEventListener('pagehide', stopRecording);
-      stopKeeping();
-      stopRecording();
-    });
-    watch(() => {
-      const recording = recorder.isRecording() ? ['Recording real traffic'] : [];
-      this.host.activities.set(recorder.isReplaying() ? ['Replaying a recording'] : recording);
-    });
-  }
-
-  site(): Site {
-    const { document, location } = this.host.window;
-    const baseHref = document.querySelector('base')?.getAttribute('href');
-    return { prefix: this.router.prefix, pageUrl: location.href, baseHref };
-  }
-
   clear(): void {
-    this.large.clear();
-    this.router.clearRequests();
+    this.actions.send('clearRequests');
   }
 
-  /** The entries as they may leave the page. */
-  async forExport(entries: readonly MockLogEntry[]): Promise<readonly MockLogEntry[]> {
-    return this.keepsCredentials() ? entries : Promise.all(entries.map(withoutCredentials));
-  }
-
-  copyAsCurl(entry: MockLogEntry): void {
+  copyAsCurl({ id }: RequestRow): void {
     void this.actions.attempt(async () => {
-      const [exported] = await this.forExport([entry]);
-      const command = toCurl(exported);
-      await this.actions.copy(
-        command,
-        command === toCurl(entry) ? 'as curl' : 'as curl, without credentials',
-      );
+      const { text, isRedacted } = await this.backend.run('curl', id, this.keepsCredentials());
+      await this.actions.copy(text, isRedacted ? 'as curl, without credentials' : 'as curl');
     });
-  }
-
-  private keepIfLarge(entry: MockLogEntry): void {
-    if (Math.max(entry.requestSize, entry.responseSize) <= LARGE) return;
-    const kept = [...this.large.values()].reverse();
-    let bytes = entry.requestSize + entry.responseSize;
-    for (const { id, requestSize, responseSize } of kept) {
-      bytes += requestSize + responseSize;
-      if (bytes > MOST_LARGE_BYTES) this.large.delete(id);
-    }
-    this.large.set(entry.id, entry);
   }
 }

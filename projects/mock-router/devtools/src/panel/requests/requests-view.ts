@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
-import type { MockLogEntry } from 'ngx-mock-router';
-import { decoded, responseOf, textOf } from '../../traffic/message';
+import type { RequestRow } from '../../contract/requests-api';
+import { formatBytes, formatDuration, formatShown } from '../../format/format';
+import { STATUS_FILTERS, type StatusFilter, statusOf } from '../../format/status-of';
 import { Grid } from '../list/grid';
 import { GridRow } from '../list/grid-row';
 import { SearchBox } from '../list/search-box';
+import { Backend } from '../runtime/backend';
 import { Actions } from '../shell/actions';
 import { Focus } from '../shell/focus';
-import { formatBytes, formatDuration, formatShown } from '../shell/format';
 import { Icon } from '../shell/icon';
 import { Keys } from '../shell/keys';
 import { DriftReport } from './drift-report';
@@ -14,24 +15,23 @@ import { ExportBar } from './export-bar';
 import { RecordingBar } from './recording-bar';
 import { RequestDetail } from './request-detail';
 import { RequestsStore } from './requests-store';
-import { STATUS_FILTERS, type StatusFilter, statusOf } from './status-of';
 
 /** Shown even with a count of 0, so that the row of filters seldom moves. */
 const USUAL_FILTERS: StatusFilter[] = ['All', '2xx', '4xx', '5xx'];
 
 @Component({
   selector: 'mr-requests-view',
-  standalone: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [DriftReport, ExportBar, Grid, GridRow, Icon, RecordingBar, RequestDetail, SearchBox],
   templateUrl: './requests-view.html',
 })
 export class RequestsView {
+  private readonly backend = inject(Backend);
   private readonly actions = inject(Actions);
   private readonly focus = inject(Focus);
   protected readonly store = inject(RequestsStore);
   protected readonly list = this.store.list;
-  protected readonly recorder = this.store.recorder;
+  protected readonly recording = this.store.recording;
   protected readonly showsExport = signal(false);
   protected readonly showsDrift = signal(false);
   protected readonly statusOf = statusOf;
@@ -62,8 +62,8 @@ export class RequestsView {
       ' ': () => list.toggle(),
       c: () => store.clear(),
       e: () => this.toggleExport(),
-      y: () => list.active() && this.copyBody(list.active() as MockLogEntry),
-      Y: () => list.active() && store.copyAsCurl(list.active() as MockLogEntry),
+      y: () => list.active() && this.copyBody(list.active() as RequestRow),
+      Y: () => list.active() && store.copyAsCurl(list.active() as RequestRow),
       Escape: () => this.showsExport() && this.toggleExport(),
     });
   }
@@ -74,22 +74,19 @@ export class RequestsView {
   }
 
   protected toggleRecording(): void {
-    if (this.recorder.isRecording()) this.recorder.stop();
-    else this.recorder.start();
+    this.actions.send('setRecording', !this.recording()?.isRecording);
   }
 
   /** Who answered, beyond "mock" or "real". */
-  protected answeredBy({ middleware, route, variant, source }: MockLogEntry): string {
+  protected answeredBy({ middleware, route, variant, source }: RequestRow): string {
     if (middleware !== undefined) return middleware;
     if (source === 'real' || variant === 'default' || !variant) return route ?? '';
     return `${route} · ${variant}`;
   }
 
-  private copyBody(entry: MockLogEntry): void {
-    void this.actions.attempt(async () => {
-      const text = textOf(await decoded(responseOf(entry)), 2);
-      if (!text) throw new Error('This response has no text to copy.');
-      await this.actions.copy(text, 'the response body');
-    });
+  private copyBody({ id }: RequestRow): void {
+    void this.actions.attempt(async () =>
+      this.actions.copy(await this.backend.run('responseText', id), 'the response body'),
+    );
   }
 }

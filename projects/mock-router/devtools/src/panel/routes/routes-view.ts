@@ -1,33 +1,32 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { type MockRouteInfo, MockRouter } from 'ngx-mock-router';
-import { describeDelay } from '../../launcher/list-changes';
+import type { RouteRow } from '../../contract/routes-api';
+import { describeDelay } from '../../format/describe-delay';
+import { formatShown } from '../../format/format';
 import { Grid } from '../list/grid';
 import { GridRow } from '../list/grid-row';
 import { SearchBox } from '../list/search-box';
 import { ScenarioPicker } from '../settings/scenario-picker';
-import { formatShown } from '../shell/format';
+import { UnmatchedRemark } from '../settings/unmatched-remark';
 import { Keys } from '../shell/keys';
 import { RouteDetail } from './route-detail';
 import { ONE_CLICK_DELAY, RoutesStore } from './routes-store';
 
 @Component({
   selector: 'mr-routes-view',
-  standalone: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [Grid, GridRow, RouteDetail, ScenarioPicker, SearchBox],
+  imports: [Grid, GridRow, RouteDetail, ScenarioPicker, SearchBox, UnmatchedRemark],
   templateUrl: './routes-view.html',
 })
 export class RoutesView {
-  protected readonly router = inject(MockRouter);
   protected readonly store = inject(RoutesStore);
   protected readonly list = this.store.list;
   protected readonly summary = computed(() =>
-    formatShown(this.list.items().length, this.router.routes().length, 'route'),
+    formatShown(this.list.items().length, this.store.routes()?.length ?? 0, 'route'),
   );
 
   constructor() {
     const { store, list } = this;
-    const onActive = (command: (route: MockRouteInfo) => void) => (): void => {
+    const onActive = (command: (route: RouteRow) => void) => (): void => {
       const route = list.active();
       if (route) command(route);
     };
@@ -41,11 +40,11 @@ export class RoutesView {
     });
   }
 
-  protected hitsOf({ hits }: MockRouteInfo): number {
+  protected hitsOf({ hits }: RouteRow): number {
     return Object.values(hits).reduce((sum, count) => sum + count, 0);
   }
 
-  protected delayTitle({ delay }: MockRouteInfo): string {
+  protected delayTitle({ delay }: RouteRow): string {
     return delay === null
       ? `Delay by ${ONE_CLICK_DELAY} ms (d)`
       : `Delay: ${describeDelay(delay)} (d)`;

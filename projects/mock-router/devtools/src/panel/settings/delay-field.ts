@@ -1,11 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { type Delay, type MockRouteInfo, MockRouter } from 'ngx-mock-router';
+import type { FixedDelay } from '../../contract/plain-delay';
+import type { RouteRow } from '../../contract/routes-api';
+import { Backend } from '../runtime/backend';
 import { Actions } from '../shell/actions';
+import { SettingsStore } from './settings-store';
 
 /** The delay of a route, or with none the global one: milliseconds or a range. */
 @Component({
   selector: 'mr-delay-field',
-  standalone: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <input
@@ -23,22 +25,25 @@ import { Actions } from '../shell/actions';
   `,
 })
 export class DelayField {
-  private readonly router = inject(MockRouter);
+  private readonly backend = inject(Backend);
+  private readonly settings = inject(SettingsStore).settings;
   private readonly actions = inject(Actions);
   readonly label = input.required<string>();
-  readonly route = input<MockRouteInfo>();
+  readonly route = input<RouteRow>();
 
   protected readonly text = computed(() => {
-    const { delay } = this.route() ?? this.router.settings();
-    return typeof delay === 'function' ? 'computed' : [delay ?? []].flat().join('-');
+    const { delay } = this.route() ?? this.settings() ?? {};
+    return [delay ?? []].flat().join('-');
   });
 
   protected apply(text: string): void {
-    void this.actions.attempt(() => this.router.setDelay(parseDelay(text.trim()), this.route()));
+    void this.actions.attempt(() =>
+      this.backend.run('setDelay', parseDelay(text.trim()), this.route()?.id ?? null),
+    );
   }
 }
 
-function parseDelay(text: string): Delay | null {
+function parseDelay(text: string): FixedDelay | null {
   if (!text) return null;
   const [, min, max] = /^(\d+)(?:\s*[-–]\s*(\d+))?\s*(?:ms)?$/.exec(text) ?? [];
   if (!min) throw new Error(`"${text}" is no delay. Use milliseconds, or a range such as 200-800.`);

@@ -1,71 +1,69 @@
-import { DestroyRef, inject, Injectable, signal } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
+import type { Download } from '../../contract/download';
+import type { Commands } from '../../contract/panel-port';
+import type { Undoable } from '../../contract/undoable';
 import { reasonOf } from '../../setup/devtools-error';
+import { Backend } from '../runtime/backend';
+import { Notices } from '../runtime/notices';
 import { PANEL_HOST } from '../runtime/panel-host';
 
-interface Notice {
-  readonly text: string;
-  readonly isError?: boolean;
-  readonly undo?: () => void;
-}
-
-const BRIEF_MS = 4000;
-const LONG_MS = 15_000;
+/** Some browsers only start to read a download after the click has returned. */
+const KEEP_URL_MS = 15_000;
 
 /** Does what a button asks for, and says in a notice how that went. */
-@Injectable()
+@Injectable({ providedIn: 'root' })
 export class Actions {
-  private readonly host = inject(PANEL_HOST);
-  private timer?: ReturnType<typeof setTimeout>;
-  readonly notice = signal<Notice | null>(null);
+  private readonly root = inject(PANEL_HOST).root;
+  private readonly backend = inject(Backend);
+  private readonly notices = inject(Notices);
 
-  constructor() {
-    inject(DestroyRef).onDestroy(() => clearTimeout(this.timer));
-  }
-
-  tell(notice: Notice | null): void {
-    clearTimeout(this.timer);
-    this.notice.set(notice);
-    if (!notice || notice.isError) return;
-    this.timer = setTimeout(() => this.notice.set(null), notice.undo ? LONG_MS : BRIEF_MS);
+  /** Runs a command whose effect is all that counts. */
+  send<Name extends keyof Commands>(name: Name, ...args: Parameters<Commands[Name]>): void {
+    void this.attempt(() => this.backend.run(name, ...args));
   }
 
   async attempt(action: () => unknown): Promise<void> {
-    if (this.notice()?.isError) this.tell(null);
+    if (this.notices.current()?.isError) this.notices.tell(null);
     try {
       await action();
     } catch (error) {
-      this.tell({ text: reasonOf(error), isError: true });
+      this.notices.tell({ text: reasonOf(error), isError: true });
     }
+  }
+
+  offerUndo(text: string, { undo, remark = '' }: Undoable): void {
+    this.notices.tell({ text: `${text} ${remark}`.trim(), undo });
   }
 
   async copy(text: string, what: string): Promise<void> {
     try {
-      await this.host.window.navigator.clipboard.writeText(text);
+      await navigator.clipboard.writeText(text);
     } catch {
       // A page served over plain HTTP, as to a phone on the local network, has no clipboard API.
       if (!this.copyBySelection(text)) throw new Error('The browser did not allow copying.');
     }
-    this.tell({ text: `Copied ${what}.` });
+    this.notices.tell({ text: `Copied ${what}.` });
   }
 
-  download(fileName: string, content: BlobPart, remark = ''): void {
-    const link = this.host.window.document.createElement('a');
-    link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
+  download({ fileName, content, isBase64, remark = '' }: Download): void {
+    const part = isBase64 ? Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0)) : content;
+    const link = document.createElement('a');
+    link.href = URL.createObjectURL(new Blob([part], { type: 'application/octet-stream' }));
     link.download = fileName;
     link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), LONG_MS);
-    this.tell({ text: `Downloaded ${fileName}. ${remark}`.trim() });
+    setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+    this.notices.tell({ text: `Downloaded ${fileName}. ${remark}`.trim() });
   }
 
   private copyBySelection(text: string): boolean {
-    const { root, window } = this.host;
+    const { root } = this;
     const focused = root.activeElement as HTMLElement | null;
-    const field = window.document.createElement('textarea');
+    const field = document.createElement('textarea');
     field.className = 'unseen';
     field.value = text;
     root.querySelector('.panel')?.append(field);
     field.select();
-    const isCopied = window.document.execCommand('copy');
+    const isCopied = document.execCommand('copy');
     field.remove();
     focused?.focus();
     return isCopied;

@@ -1,12 +1,28 @@
-import { inject, Injectable } from '@angular/core';
+import { afterEveryRender, inject, Injectable } from '@angular/core';
 import { PANEL_HOST } from '../runtime/panel-host';
 import { RenderLoop } from '../runtime/render-loop';
 
 /** Moves the focus within the panel, and keeps it from falling out to the app. */
-@Injectable()
+@Injectable({ providedIn: 'root' })
 export class Focus {
   private readonly root = inject(PANEL_HOST).root;
   private readonly loop = inject(RenderLoop);
+  private focused: Element | null = null;
+
+  constructor() {
+    const note = (): void => {
+      const { activeElement } = this.root;
+      this.focused = activeElement?.closest('.panel') ? activeElement : null;
+    };
+    this.root.addEventListener('focusin', note, true);
+    // Later, so that an element that loses the focus by being removed is still known after the render.
+    this.root.addEventListener('focusout', () => queueMicrotask(note), true);
+    afterEveryRender(() => {
+      const { focused } = this;
+      if (focused && (!isVisible(focused) || focused.matches(':disabled'))) this.moveToMain();
+      note();
+    });
+  }
 
   /** Focuses the first visible match, once the panel is drawn. */
   to(selector: string): void {
@@ -16,12 +32,6 @@ export class Focus {
   /** Focuses what the view is about: its list, else its detail, else the panel. */
   toMain(): void {
     this.loop.afterRender(() => this.moveToMain());
-  }
-
-  keepDuring(render: () => void): void {
-    const focused = this.root.activeElement;
-    render();
-    if (focused && (!isVisible(focused) || focused.matches(':disabled'))) this.moveToMain();
   }
 
   private moveToMain(): void {

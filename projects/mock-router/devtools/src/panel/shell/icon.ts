@@ -14,7 +14,6 @@ const PATHS = {
 
 @Component({
   selector: 'mr-icon',
-  standalone: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: '<svg viewBox="0 0 16 16" aria-hidden="true"><path [attr.d]="paths[name()]" /></svg>',
 })

@@ -7,7 +7,7 @@ const TEXT_FIELD = 'textarea, select, input:not([type=checkbox], [type=range])';
 const PRESSABLE = 'button, input';
 
 /** The commands of the components on screen. The one that appeared last is asked first. */
-@Injectable()
+@Injectable({ providedIn: 'root' })
 export class Keys {
   private maps: KeyMap[] = [];
 

@@ -1,18 +1,15 @@
-import { inject, Injectable, signal } from '@angular/core';
+import { effect, Injectable, signal } from '@angular/core';
 import { StorageSlot } from '../../setup/storage-slot';
-import { watch } from '../../setup/watch';
-import { PANEL_HOST } from '../runtime/panel-host';
 
 export const VIEWS = ['Routes', 'Requests', 'Data', 'Settings'] as const;
 export const THEMES = ['system', 'light', 'dark'] as const;
 const DOCKS = ['bottom', 'right'] as const;
 
 /** How the panel looks in this browser. */
-@Injectable()
+@Injectable({ providedIn: 'root' })
 export class Preferences {
-  private readonly window = inject(PANEL_HOST).window;
   private readonly slot = new StorageSlot<Record<string, unknown>>(
-    () => this.window.localStorage,
+    () => localStorage,
     'ngx-mock-router:panel',
   );
   private readonly stored = this.slot.read() ?? {};
@@ -24,7 +21,7 @@ export class Preferences {
   readonly width = signal(Number(this.stored['width']) || 560);
 
   constructor() {
-    watch(() =>
+    effect(() =>
       this.slot.write({
         view: this.view(),
         theme: this.theme(),

@@ -3,7 +3,6 @@ import { ChangeDetectionStrategy, Component, input, output } from '@angular/core
 /** A row of tabs, of which the arrow keys pick the neighbours. */
 @Component({
   selector: 'mr-tabs',
-  standalone: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'tablist' },
   template: `

@@ -1,6 +1,5 @@
+import type { Language } from '../../contract/shown';
 import { lastAtOrBefore } from './text-layout';
-
-export type Language = 'json' | 'markup' | 'fields' | 'plain';
 
 export interface Piece {
   readonly text: string;

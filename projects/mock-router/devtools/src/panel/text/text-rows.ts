@@ -8,9 +8,10 @@ import {
   type OnChanges,
   type SimpleChanges,
 } from '@angular/core';
+import type { Language } from '../../contract/shown';
 import { ScrollWindow } from '../list/scroll-window';
 import { RenderLoop } from '../runtime/render-loop';
-import { highlight, type Language, type Search } from './highlight';
+import { highlight, type Search } from './highlight';
 import { lastAtOrBefore, wrapRows } from './text-layout';
 
 /** Of the 12 px monospace fonts in use, the widest. */
@@ -20,7 +21,6 @@ const PADDING = 24;
 /** A text of any size, wrapped, of which only the rows in sight are highlighted and drawn. */
 @Component({
   selector: 'mr-text-rows',
-  standalone: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'group', tabindex: '0', 'data-main': '', 'data-scrolls': '' },
   template: `

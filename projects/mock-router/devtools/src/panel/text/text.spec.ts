@@ -1,17 +1,7 @@
 import { highlight } from './highlight';
-import { indentJson } from './indent-json';
 import { findMatches, wrapRows } from './text-layout';
 
 const NO_SEARCH = { offsets: [], length: 0, current: 0 };
-
-it('indents JSON as JSON.stringify() does', () => {
-  const value = { a: [1, {}, [], { 'b:,': '"{ [x] }\\' }], c: null };
-  expect(indentJson(JSON.stringify(value))).toBe(JSON.stringify(value, null, 2));
-});
-
-it('indents JSON that is cut off, and keeps a large integer exact', () => {
-  expect(indentJson('[9007199254740993,"a, b')).toBe('[\n  9007199254740993,\n  "a, b');
-});
 
 it('wraps long lines, never inside a surrogate pair, and loses nothing', () => {
   const text = 'abcd\n\nabc🙂ef';

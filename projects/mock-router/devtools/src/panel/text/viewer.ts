@@ -1,23 +1,25 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
+import type { Shown } from '../../contract/shown';
 import { Actions } from '../shell/actions';
 import { Focus } from '../shell/focus';
 import { Icon } from '../shell/icon';
 import { Keys } from '../shell/keys';
 import { findMatches, MOST_MATCHES } from './text-layout';
 import { TextRows } from './text-rows';
-import type { Shown } from './to-shown';
 
 /** A body or other text with its search bar, or an image. Its content goes left of the search. */
 @Component({
   selector: 'mr-viewer',
-  standalone: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [Icon, TextRows],
   templateUrl: './viewer.html',
 })
 export class Viewer {
   private readonly actions = inject(Actions);
-  readonly shown = input.required<Shown>();
+  /** `undefined` while it loads. */
+  readonly shown = input.required<Shown, Shown | undefined>({
+    transform: (shown) => shown ?? { note: 'Loading…' },
+  });
   /** What it is, in lower case: "response body". */
   readonly label = input.required<string>();
 

@@ -1,6 +1,5 @@
 import { computed, Directive, ElementRef, inject } from '@angular/core';
-import { PANEL_HOST } from '../runtime/panel-host';
-import { Preferences } from './preferences';
+import { Preferences } from '../shell/preferences';
 
 const LEAST = { bottom: 180, right: 340 };
 const STEP = 24;
@@ -8,7 +7,6 @@ const STEP = 24;
 /** The edge of the panel, to drag or to move with the arrow keys. */
 @Directive({
   selector: '[mrResizer]',
-  standalone: true,
   host: {
     role: 'separator',
     tabindex: '0',
@@ -24,13 +22,12 @@ const STEP = 24;
 })
 export class Resizer {
   private readonly preferences = inject(Preferences);
-  private readonly window = inject(PANEL_HOST).window;
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;
   protected readonly isBottom = computed(() => this.preferences.dock() === 'bottom');
   protected readonly size = computed(() => this.preferences[this.isBottom() ? 'height' : 'width']);
 
   protected room(): number {
-    return this.isBottom() ? this.window.innerHeight : this.window.innerWidth;
+    return this.isBottom() ? window.innerHeight : window.innerWidth;
   }
 
   protected grab(event: PointerEvent): void {

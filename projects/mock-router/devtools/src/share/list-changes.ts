@@ -1,4 +1,7 @@
 import type { MockRouteInfo, MockRouter } from 'ngx-mock-router';
+import { describeDelay } from '../format/describe-delay';
+import { findUnmatched } from './find-unmatched';
+import { toPlainDelay } from './to-plain-delay';
 
 /** Everything that is not as configured, in words. Reads signals. */
 export function listChanges(router: MockRouter): string[] {
@@ -6,7 +9,7 @@ export function listChanges(router: MockRouter): string[] {
   const { defaults } = router;
   const settings = [
     scenario !== null && router.scenarios().includes(scenario) && `Scenario: ${scenario}`,
-    delay !== null && `Delay: ${describeDelay(delay)}`,
+    delay !== null && `Delay: ${describeDelay(toPlainDelay(delay))}`,
     cookie !== null && `Cookies: ${cookie}`,
     realityRatio !== defaults.realityRatio && `Reality: ${Math.round(realityRatio * 100)}%`,
     proxy?.target !== defaults.proxy?.target && `Proxy: ${proxy?.target ?? 'off'}`,
@@ -19,19 +22,15 @@ export function listChanges(router: MockRouter): string[] {
     const isPicked = selected?.[route.id].variant !== undefined;
     const changes = [
       isPicked && (route.variant !== 'default' || scenario !== null) && route.variant,
-      route.delay !== null && describeDelay(route.delay),
+      route.delay !== null && describeDelay(toPlainDelay(route.delay)),
       isToggled(route) && (route.enabled ? 'on' : 'off'),
     ].filter(Boolean);
     return changes.length > 0 && `${route.id}: ${changes.join(', ')}`;
   });
-  return [...settings, ...routes].filter((change): change is string => !!change);
+  const unmatched = findUnmatched(router).map(({ message }) => `No effect: ${message}`);
+  return [...settings, ...routes, ...unmatched].filter((change): change is string => !!change);
 }
 
 function isToggled({ enabled, definition }: MockRouteInfo): boolean {
   return enabled !== (definition.enabled ?? true);
-}
-
-export function describeDelay(delay: NonNullable<MockRouteInfo['delay']>): string {
-  if (typeof delay === 'function') return 'computed';
-  return `${typeof delay === 'number' ? delay : delay.join('–')} ms`;
 }

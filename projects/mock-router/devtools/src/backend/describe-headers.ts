@@ -1,6 +1,6 @@
 import type { MockLogEntry } from 'ngx-mock-router';
-import { formatBytes, formatDuration } from '../shell/format';
-import { statusOf } from './status-of';
+import { formatBytes, formatDuration } from '../format/format';
+import { statusOf } from '../format/status-of';
 
 type Fields = [name: string, value: string | null | undefined][];
 

@@ -1,37 +1,26 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  inject,
-  signal,
-  ViewEncapsulation,
-} from '@angular/core';
-import { MockRouter } from 'ngx-mock-router';
-import { listChanges } from '../../launcher/list-changes';
-import { toShareLink } from '../../share/share-link';
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { DataView } from '../data/data-view';
-import { RequestsStore } from '../requests/requests-store';
 import { RequestsView } from '../requests/requests-view';
 import { RoutesView } from '../routes/routes-view';
+import { Backend } from '../runtime/backend';
+import { Notices } from '../runtime/notices';
 import { PANEL_HOST } from '../runtime/panel-host';
+import { SettingsStore } from '../settings/settings-store';
 import { SettingsView } from '../settings/settings-view';
-import { Actions } from './actions';
-import { Focus } from './focus';
-import { CloseButton } from './close-button';
-import { Icon } from './icon';
+import { Actions } from '../shell/actions';
+import { CloseButton } from '../shell/close-button';
+import { Focus } from '../shell/focus';
+import { Icon } from '../shell/icon';
+import { isTextField, Keys } from '../shell/keys';
+import { Preferences, VIEWS } from '../shell/preferences';
+import { Tabs } from '../shell/tabs';
 import { KeyHelp } from './key-help';
-import { isTextField, Keys } from './keys';
-import { Preferences, VIEWS } from './preferences';
 import { Resizer } from './resizer';
-import { Tabs } from './tabs';
 
-/** The frame around the four views. It carries the styles of them all. */
+/** The frame around the four views. */
 @Component({
   selector: 'mr-panel',
-  standalone: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  // The launcher's shadow root does the encapsulating.
-  encapsulation: ViewEncapsulation.None,
   imports: [
     CloseButton,
     DataView,
@@ -44,30 +33,19 @@ import { Tabs } from './tabs';
     Tabs,
   ],
   templateUrl: './panel.html',
-  styleUrls: [
-    '../styles/theme.css',
-    '../styles/controls.css',
-    '../styles/frame.css',
-    '../styles/list.css',
-    '../styles/detail.css',
-    '../styles/views.css',
-  ],
   host: { '(keydown)': 'onKey($event)' },
 })
 export class Panel {
-  private readonly router = inject(MockRouter);
-  private readonly recorder = inject(RequestsStore).recorder;
+  private readonly backend = inject(Backend);
+  private readonly actions = inject(Actions);
   private readonly focus = inject(Focus);
   private readonly keys = inject(Keys);
   protected readonly host = inject(PANEL_HOST);
   protected readonly preferences = inject(Preferences);
-  protected readonly actions = inject(Actions);
+  protected readonly notices = inject(Notices);
   protected readonly views = VIEWS;
   protected readonly showsHelp = signal(false);
-  protected readonly changes = computed(() => [
-    ...this.host.activities(),
-    ...listChanges(this.router),
-  ]);
+  protected readonly changes = inject(SettingsStore).changes;
   protected readonly otherDock = computed(() =>
     this.preferences.dock() === 'bottom' ? 'right' : 'bottom',
   );
@@ -105,16 +83,13 @@ export class Panel {
   }
 
   protected copyLink(): void {
-    const { selections = {} } = this.router.snapshot({ data: false });
-    const link = toShareLink(
-      this.host.window.location.href,
-      this.recorder.withoutBypass(selections),
+    void this.actions.attempt(async () =>
+      this.actions.copy(await this.backend.run('shareLink'), 'a link to this state'),
     );
-    void this.actions.attempt(() => this.actions.copy(link, 'a link to this state'));
   }
 
-  protected undo(step: () => void): void {
-    this.actions.tell(null);
-    void this.actions.attempt(step);
+  protected undo(change: number): void {
+    this.notices.tell(null);
+    this.actions.send('undo', change);
   }
 }

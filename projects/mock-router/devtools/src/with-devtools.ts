@@ -1,9 +1,10 @@
 import { DOCUMENT, isPlatformBrowser } from '@angular/common';
 import { DestroyRef, inject, NgZone, PLATFORM_ID } from '@angular/core';
 import { MockRouter, type MockRouterFeature } from 'ngx-mock-router';
-import { Launcher } from '../launcher/launcher';
-import { keepSelections } from '../share/keep-selections';
-import { devtoolsError } from './devtools-error';
+import { Launcher } from './launcher/launcher';
+import { devtoolsError } from './setup/devtools-error';
+import { Watchers } from './setup/watchers';
+import { keepSelections } from './share/keep-selections';
 
 declare global {
   interface Window {
@@ -38,10 +39,15 @@ export function withDevtools({ panel = true }: DevtoolsOptions = {}): MockRouter
     start: () => {
       const window = isPlatformBrowser(inject(PLATFORM_ID)) && inject(DOCUMENT).defaultView;
       if (!window) return;
-      inject(NgZone).runOutsideAngular(() => {
-        keepSelections(window);
+      const zone = inject(NgZone);
+      const watchers = new Watchers(inject(MockRouter), (task) =>
+        zone.runOutsideAngular(() => queueMicrotask(task)),
+      );
+      inject(DestroyRef).onDestroy(() => watchers.destroy());
+      zone.runOutsideAngular(() => {
+        keepSelections(window, watchers);
         exposeRouter(window);
-        if (panel) new Launcher(window).attach();
+        if (panel) new Launcher(window, watchers).attach();
       });
     },
   };

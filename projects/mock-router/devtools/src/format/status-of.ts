@@ -1,4 +1,4 @@
-import type { MockLogEntry } from 'ngx-mock-router';
+import type { RequestRow } from '../contract/requests-api';
 
 export const STATUS_FILTERS = {
   All: () => true,
@@ -9,12 +9,15 @@ export const STATUS_FILTERS = {
   Failed: ({ status, state }) => status === 0 || state === 'cancelled',
   Pending: ({ state }) => state === 'pending',
   Missed: ({ explanation }) => !!explanation,
-} satisfies Record<string, (entry: MockLogEntry) => boolean>;
+} satisfies Record<string, (entry: RequestRow) => boolean>;
 
 export type StatusFilter = keyof typeof STATUS_FILTERS;
 
 /** The status in a word, and the class that colours it. */
-export function statusOf({ state, status }: MockLogEntry): { text: string; tone: string } {
+export function statusOf({ state, status }: Pick<RequestRow, 'state' | 'status'>): {
+  text: string;
+  tone: string;
+} {
   if (state !== 'done') return { text: state, tone: 'muted' };
   if (!status) return { text: 'failed', tone: 'bad' };
   return { text: String(status), tone: status < 300 ? 'good' : status < 500 ? 'warn' : 'bad' };

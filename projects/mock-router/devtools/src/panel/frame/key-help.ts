@@ -52,7 +52,6 @@ const GROUPS: [title: string, keys: [keys: string, effect: string][]][] = [
 
 @Component({
   selector: 'mr-key-help',
-  standalone: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     role: 'group',

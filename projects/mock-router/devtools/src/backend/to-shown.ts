@@ -1,30 +1,7 @@
-import { type Signal, signal } from '@angular/core';
-import { reasonOf } from '../../setup/devtools-error';
-import { decoded, isJsonType, type Message, readBlob, textOf } from '../../traffic/message';
-import { fromPromise } from '../runtime/from-promise';
-import { formatBytes } from '../shell/format';
-import type { Language } from './highlight';
-import { indentJson } from './indent-json';
-
-/** What the viewer draws: a text, an image, a note, or a text with a note. */
-export interface Shown {
-  readonly text?: string;
-  readonly language?: Language;
-  /** A data URL. Unlike an object URL, it cannot run an SVG's scripts in the app's origin. */
-  readonly image?: string;
-  readonly note?: string;
-}
-
-export const LOADING: Shown = { note: 'Loading…' };
-
-/** At once, unless a `Blob` must be read. */
-export function showMessage(message: Message): Signal<Shown> {
-  if (!(message.body instanceof Blob)) return signal(showText(message));
-  return fromPromise(
-    toShown(message).catch((error) => ({ note: reasonOf(error) })),
-    LOADING,
-  );
-}
+import type { Shown } from '../contract/shown';
+import { formatBytes } from '../format/format';
+import { indentJson } from '../format/indent-json';
+import { decoded, isJsonType, type Message, readBlob, textOf } from '../traffic/message';
 
 export async function toShown(message: Message): Promise<Shown> {
   const { body } = message;

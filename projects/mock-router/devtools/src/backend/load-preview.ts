@@ -1,10 +1,11 @@
 import { HttpErrorResponse, HttpResponseBase, type HttpResponse } from '@angular/common/http';
 import { firstValueFrom, isObservable } from 'rxjs';
-import { reasonOf } from '../../setup/devtools-error';
-import { type Shown, toShown } from '../text/to-shown';
+import type { Preview } from '../contract/routes-api';
+import { reasonOf } from '../setup/devtools-error';
+import { toShown } from './to-shown';
 
 /** What a variant's `preview` gives, in any form that a handler may return. */
-export async function loadPreview(preview: () => unknown): Promise<Shown & { status?: number }> {
+export async function loadPreview(preview: () => unknown): Promise<Preview> {
   try {
     // Out of the caller's reactive context, so that the signals it reads are not followed.
     const result = await Promise.resolve().then(preview);

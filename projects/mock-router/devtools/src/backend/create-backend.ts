@@ -1,0 +1,73 @@
+import type { Signal } from '@angular/core';
+import type { MockRouter } from 'ngx-mock-router';
+import type { PanelPort } from '../contract/panel-port';
+import { Recorder } from '../recording/recorder';
+import { Watchers } from '../setup/watchers';
+import type { Site } from '../traffic/route-url';
+import { createPort } from './create-port';
+import { dataBackend } from './data-backend';
+import { exportBackend } from './export-backend';
+import { FullLog } from './full-log';
+import { recordingBackend } from './recording-backend';
+import { requestsBackend } from './requests-backend';
+import { routesBackend } from './routes-backend';
+import { settingsBackend } from './settings-backend';
+import { UndoSlot } from './undo-slot';
+
+export interface BackendOptions {
+  readonly site: () => Site;
+  /** Runs a task once those that are due have run, so that a burst of requests is told as one. */
+  readonly defer: (task: () => void) => void;
+}
+
+export interface PanelBackend {
+  readonly port: PanelPort;
+  /** What it is doing that `MockRouter` does not show, such as recording. */
+  readonly activities: Signal<readonly string[]>;
+  /** Ends what must not outlive the page. */
+  leave(): void;
+  destroy(): void;
+}
+
+/** The host's side of the panel. It needs a `MockRouter`, and no page or application. */
+export function createBackend(router: MockRouter, { site, defer }: BackendOptions): PanelBackend {
+  const watchers = new Watchers(router, defer);
+  const log = new FullLog(router);
+  const recorder = new Recorder(router);
+  const undo = new UndoSlot();
+
+  const routes = routesBackend(router, log);
+  const requests = requestsBackend(router, log);
+  const recording = recordingBackend(recorder, log, site);
+  const data = dataBackend(router, undo);
+  const { activities } = recording;
+  const settings = settingsBackend(router, { recorder, activities, undo, site });
+  const queries = {
+    ...routes.queries,
+    ...requests.queries,
+    ...recording.queries,
+    ...data.queries,
+    ...settings.queries,
+  };
+  const commands = {
+    ...routes.commands,
+    ...requests.commands,
+    ...recording.commands,
+    ...exportBackend(log, site),
+    ...data.commands,
+    ...settings.commands,
+  };
+
+  // Or the bypass would be stored as a selection, and outlive its recording.
+  const leave = (): void => recorder.stop();
+  return {
+    port: createPort({ queries, commands }, watchers),
+    activities,
+    leave,
+    destroy: () => {
+      watchers.destroy();
+      log.destroy();
+      leave();
+    },
+  };
+}

@@ -51,6 +51,22 @@ describe("ng add, in the app's config", () => {
     expect(tree.readText(CONFIG)).toContain(IMPORT);
   });
 
+  it('follows main.ts to the file that starts a federated app', async () => {
+    const tree = await stockApp();
+    tree.create('src/bootstrap.ts', tree.readText('src/main.ts'));
+    tree.overwrite('src/main.ts', "initFederation().then(() => import('./bootstrap'));");
+    expect(runNgAdd(tree).warn).toBe('');
+    expect(tree.readText(CONFIG)).toContain(IMPORT);
+  });
+
+  it('promises no mocks until the providers are listed', async () => {
+    const tree = await stockApp();
+    tree.overwrite(CONFIG, 'export const appConfig = { providers };');
+    expect(runNgAdd(tree).info).toMatch(/^(?!.*ng serve).*The app has no mocks yet/s);
+    tree.overwrite(CONFIG, `${IMPORT} export const appConfig = { providers: [mockProviders] };`);
+    expect(runNgAdd(tree).info).toContain('runs the app with the mocks');
+  });
+
   it.each([
     [CONFIG, 'export const appConfig = { providers };'],
     [CONFIG, 'export const appConfig = { providers: makeProviders() };'],

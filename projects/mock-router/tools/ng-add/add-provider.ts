@@ -1,11 +1,11 @@
 import type { Tree } from '@angular-devkit/schematics';
 import ts from 'typescript';
-import { editText } from './edit-text';
-import type { App } from './find-app';
+import { editText } from './workspace/edit-text';
+import type { App } from './workspace/find-app';
 import { findRootConfig } from './find-root-config';
-import { importPath } from './import-path';
-import { mockFiles, PROVIDERS } from './mock-files';
-import { sourcesWith } from './sources-with';
+import { importPath } from './workspace/import-path';
+import { mockFiles, PROVIDERS } from './workspace/mock-files';
+import { sourcesWith } from './workspace/sources-with';
 
 interface Insertion {
   readonly at: number;

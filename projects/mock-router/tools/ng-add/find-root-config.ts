@@ -1,32 +1,41 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import ts from 'typescript';
+import { descendants } from './workspace/descendants';
+import { parseFile } from './workspace/parse-file';
 
 /**
  * The object whose `providers` are the app's own: the config of `bootstrapApplication()`, or the
  * metadata of the module that `bootstrapModule()` starts. A server's config builds on the same one.
  */
 export function findRootConfig(tree: Tree, main: string): ts.ObjectLiteralExpression | undefined {
-  const source = parseFile(tree, main);
-  const [call, second] = source ? bootstrapCalls(source) : [];
+  const [call, second] = bootstrapCalls(tree, main);
   if (!call || second) return undefined;
   const argument = call.arguments[calleeName(call) === 'bootstrapModule' ? 0 : 1];
   return argument && resolveObject(tree, argument);
-}
-
-function parseFile(tree: Tree, path: string): ts.SourceFile | undefined {
-  if (!tree.exists(path)) return undefined;
-  return ts.createSourceFile(path, tree.readText(path), ts.ScriptTarget.Latest, true);
 }
 
 function calleeName({ expression }: ts.CallExpression): string {
   return (ts.isPropertyAccessExpression(expression) ? expression.name : expression).getText();
 }
 
-function bootstrapCalls(node: ts.Node): ts.CallExpression[] {
-  const isBootstrap =
-    ts.isCallExpression(node) && /^bootstrap(Application|Module)$/.test(calleeName(node));
-  return isBootstrap ? [node] : node.getChildren().flatMap(bootstrapCalls);
+/** With module federation, main.ts only loads the file that starts the app. */
+function bootstrapCalls(tree: Tree, main: string): ts.CallExpression[] {
+  const callsIn = (path: string, callee: RegExp): ts.CallExpression[] =>
+    descendants(parseFile(tree, path))
+      .filter(ts.isCallExpression)
+      .filter((call) => callee.test(calleeName(call)));
+  const bootstrap = /^bootstrap(Application|Module)$/;
+  const own = callsIn(main, bootstrap);
+  if (own.length) return own;
+  return callsIn(main, /^import$/)
+    .map((call) => call.arguments[0])
+    .filter(ts.isStringLiteralLike)
+    .flatMap(({ text }) => callsIn(resolveImport(main, text), bootstrap));
+}
+
+function resolveImport(from: string, specifier: string): string {
+  return posix.join(posix.dirname(from), `${specifier.replace(/\.[jt]s$/, '')}.ts`);
 }
 
 function resolveObject(tree: Tree, node: ts.Expression): ts.ObjectLiteralExpression | undefined {
@@ -55,9 +64,8 @@ function findImport(
     if (!bindings || !ts.isNamedImports(bindings) || !ts.isStringLiteral(moduleSpecifier)) continue;
     const element = bindings.elements.find(({ name }) => name.text === localName);
     if (!element || !moduleSpecifier.text.startsWith('.')) continue;
-    const file = `${moduleSpecifier.text.replace(/\.[jt]s$/, '')}.ts`;
     return {
-      path: posix.join(posix.dirname(source.fileName), file),
+      path: resolveImport(source.fileName, moduleSpecifier.text),
       name: (element.propertyName ?? element.name).text,
     };
   }

@@ -6,10 +6,10 @@ import { report } from '../generate/report';
 import { ProblemsError } from '../io/problem';
 
 /** The generator reads the disk, where the files of `ng add` are only once that has ended. */
-export function generateFolder({ source, out }: Job): Rule {
+export function generateFolder({ source, out, ...options }: Job): Rule {
   return (_, { logger }) => {
     const root = workspaceAround(process.cwd());
-    const job = { source: join(root, source), out: join(root, out) };
+    const job = { ...options, source: join(root, source), out: join(root, out) };
     const outcome = generate(job);
     report(job, outcome, logger);
     if (outcome.problems.length) throw new ProblemsError(outcome.problems);
@@ -17,6 +17,6 @@ export function generateFolder({ source, out }: Job): Rule {
 }
 
 function workspaceAround(folder: string): string {
-  if (existsSync(join(folder, 'angular.json'))) return folder;
+  if (['angular.json', 'nx.json'].some((name) => existsSync(join(folder, name)))) return folder;
   return dirname(folder) === folder ? process.cwd() : workspaceAround(dirname(folder));
 }

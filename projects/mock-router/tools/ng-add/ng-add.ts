@@ -1,59 +1,70 @@
 import type { Rule, Tree } from '@angular-devkit/schematics';
-import { addFolder } from './add-folder';
+import { addGenerated } from './add-generated';
+import { addMocksBuild } from './add-mocks-build';
 import { addProvider } from './add-provider';
-import { addReplacements, WITH_MOCKS } from './add-replacements';
+import { addServeConfigurations } from './add-serve-configurations';
 import { addStarter } from './add-starter';
-import { type App, findApp } from './find-app';
-import { mockFiles } from './mock-files';
-import { sourcesWith } from './sources-with';
-import { readProjects } from './workspace-file';
+import { folderMocks } from './folder-mocks';
+import type { GeneratedMocks } from './generated-mocks';
+import { listCommands } from './list-commands';
+import { changePrefix } from './prefix/change-prefix';
+import { choosePrefix } from './prefix/choose-prefix';
+import { type App, findApp } from './workspace/find-app';
+import { mockFiles } from './workspace/mock-files';
+import { setUpCommand } from './workspace/set-up-command';
+import { sourcesWith } from './workspace/sources-with';
 
 export interface NgAddOptions {
   readonly project?: string;
+  readonly prefix?: string;
   readonly folder?: string;
 }
 
 /** `ng add ngx-mock-router`. Each step leaves alone what is done already. */
-export function ngAdd({ project, folder }: NgAddOptions): Rule {
+export function ngAdd(options: NgAddOptions): Rule {
   return (tree, context) => {
-    const { logger } = context;
-    const app = findApp(tree, project);
-    const files = mockFiles(app);
+    const info = (text: string): void => context.logger.info(`[mock-router] ${text}`);
+    // Read for each step, which then sees what those before it wrote.
+    const app = (): App => findApp(tree, options.project);
+    const files = mockFiles(app());
+    const isNew = !tree.exists(files.enabled);
 
-    const [setUp] = sourcesWith(tree, app, /\b(provideMockRouter|MockRouterModule\.forRoot)\(/);
-    if (setUp && !tree.exists(files.enabled)) {
-      logger.info(`[mock-router] ${setUp} sets up the mock router already. Nothing was changed.`);
-      return;
-    }
+    const [setUp] = sourcesWith(tree, app(), /\b(provideMockRouter|MockRouterModule\.forRoot)\(/);
+    if (setUp && isNew)
+      return info(`${setUp} sets up the mock router already. Nothing was changed.`);
 
-    addStarter(tree, app, folder !== undefined);
+    const { prefix, account } = choosePrefix(tree, app(), options.prefix);
+    const generated = generatedMocks(tree, app(), options);
+    addStarter(tree, app(), prefix, generated);
+    const providerSteps = addProvider(tree, app());
     const byHand = [
-      ...addProvider(tree, app),
-      ...addReplacements(tree, app),
-      ...(folder === undefined ? [] : addFolder(tree, context, app, folder)),
+      ...providerSteps,
+      ...(options.prefix === undefined ? [] : changePrefix(tree, app(), prefix)),
+      ...addServeConfigurations(tree, app()),
+      ...addMocksBuild(tree, app()),
+      ...generated.flatMap((mocks) => addGenerated(tree, context, app(), mocks)),
     ];
 
-    byHand.forEach((step) => logger.warn(`[mock-router] One step is left to you. ${step}\n`));
-    logger.info(
-      `[mock-router] Your mocks are in ${files.routes}${folder ? ` and ${folder}` : ''}.`,
-    );
-    logger.info(commandsFor(tree, app));
-    if (lacksHttpClient(tree, app)) {
-      logger.info('To send requests, the app also needs provideHttpClient() in its providers.');
+    for (const step of byHand) {
+      context.logger.warn(`[mock-router] One step is left to you. ${step}\n`);
+    }
+    if (isNew) info(`${account} To change it, edit ${files.enabled}.`);
+    const places = [files.routes, ...generated.map(({ job }) => job.source)].join(' and ');
+    const first = isNew ? ` The starter's URL is ${prefix.urlOf('hello/world')}` : '';
+    info(`Your mocks are in ${places}.${first}`);
+    if (providerSteps.length) {
+      info(
+        `The app has no mocks yet. After that step, "${setUpCommand(app())}" lists the commands.`,
+      );
+    } else context.logger.info(listCommands(tree, app()));
+    if (lacksHttpClient(tree, app())) {
+      info('To send requests, the app also needs provideHttpClient() in its providers.');
     }
   };
 }
 
-function commandsFor(tree: Tree, { name, targets }: App): string {
-  const project = Object.keys(readProjects(tree)).length > 1 ? ` ${name}` : '';
-  const base = targets['build']?.configurations?.['production'] ? 'production,' : '';
-  const rows = [
-    [`ng serve${project}`, 'runs the app with the mocks and the panel'],
-    [`ng build${project}`, 'holds no mocks and nothing of the library'],
-    [`ng build${project} -c ${base}${WITH_MOCKS}`, 'keeps them, for a demo site'],
-  ];
-  const width = Math.max(...rows.map(([command]) => command.length));
-  return rows.map(([command, effect]) => `  ${command.padEnd(width)}  ${effect}`).join('\n');
+function generatedMocks(tree: Tree, app: App, { folder }: NgAddOptions): GeneratedMocks[] {
+  return folder === undefined ? [] : [folderMocks(tree, app, folder)];
 }
 
 /** From Angular 21 on, every app has an `HttpClient`. */

@@ -35,7 +35,7 @@ export function runNgAdd(tree: Tree, options: NgAddOptions = {}) {
   const result = { info: '', warn: '', tasks: [] as unknown[] };
   const context = {
     logger: {
-      info: (message: string) => (result.info += message),
+      info: (message: string) => (result.info += `${message}\n`),
       warn: (message: string) => (result.warn += message),
     },
     addTask: (task: TaskConfigurationGenerator) =>

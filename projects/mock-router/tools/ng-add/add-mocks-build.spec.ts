@@ -10,9 +10,9 @@ const environment = (name: string) => ({ replace: 'src/env.ts', with: `src/env.$
 async function run(edit: Parameters<typeof editTargets>[1]) {
   const tree = await stockApp();
   editTargets(tree, edit);
-  const { warn } = runNgAdd(tree);
+  const { warn, info } = runNgAdd(tree);
   const targets = targetsOf(tree);
-  return { warn, targets, configurations: targets.build.configurations };
+  return { warn, info, targets, configurations: targets.build.configurations };
 }
 
 describe('ng add, in angular.json', () => {
@@ -37,6 +37,7 @@ describe('ng add, in angular.json', () => {
 
   it.each([
     ['www/', 'www-mocks'],
+    ['../backend/wwwroot', 'dist/shop-mocks'],
     [
       { base: 'out', browser: '' },
       { base: 'out-mocks', browser: '' },
@@ -56,18 +57,21 @@ describe('ng add, in angular.json', () => {
   });
 
   it.each<[string, Parameters<typeof run>[0]]>([
-    ['serves production', ({ serve }) => (serve.defaultConfiguration = 'production')],
-    ['builds development by default', ({ build }) => (build.defaultConfiguration = 'development')],
     ['has no serve target', (targets) => delete targets.serve],
+    ['serves another app', ({ serve }) => (serve.configurations.development.buildTarget = 'a:b')],
   ])('prints the lines to add for an app that %s', async (_, edit) => {
-    const { warn, configurations } = await run(edit);
+    const { warn, info, configurations } = await run(edit);
     expect(warn).toContain('"with": "src/mocks/mock-providers.enabled.ts"');
+    expect(info).not.toContain('ng serve');
     expect(configurations.development.fileReplacements).toBeUndefined();
     expect(configurations.production.fileReplacements).toBeUndefined();
   });
 
   it('leaves a "mocks" configuration of the user\'s alone', async () => {
-    const { warn, configurations } = await run(({ build }) => (build.configurations.mocks = {}));
+    const { warn, info, configurations } = await run(
+      ({ build }) => (build.configurations.mocks = {}),
+    );
+    expect(info).not.toContain('production,mocks');
     expect(configurations.mocks).toEqual({});
     expect(warn).toContain('your "mocks" build configuration');
   });

@@ -1,6 +1,6 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { applyEdits, type JSONPath, modify, parse } from 'jsonc-parser';
-import type { Job } from '../generate/generate';
+import type { Job } from '../../generate/generate';
 import { editText } from './edit-text';
 
 export interface FileReplacement {
@@ -14,6 +14,7 @@ export interface TargetOptions {
   readonly main?: string;
   readonly buildTarget?: string;
   readonly browserTarget?: string;
+  readonly proxyConfig?: string;
   readonly outputPath?: string | { readonly base: string };
   readonly fileReplacements?: readonly FileReplacement[];
   readonly mocks?: readonly Job[];
@@ -36,6 +37,7 @@ export interface Project {
   readonly targets?: Targets;
 }
 
+// Nx makes this file up from each project.json, and writes our changes back to those.
 const PATH = 'angular.json';
 
 export function readProjects(tree: Tree): Record<string, Project> {

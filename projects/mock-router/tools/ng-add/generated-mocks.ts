@@ -1,0 +1,11 @@
+import type { Job } from '../generate/generate';
+
+/** Mocks that the app gets through a generated module. Each option that names some makes one. */
+export interface GeneratedMocks {
+  /** For messages: "mock folder". */
+  readonly kind: string;
+  /** Its paths start at the workspace's root. */
+  readonly job: Job;
+  /** The name under which mock-routes.ts imports the module's routes. */
+  readonly importName: string;
+}

@@ -25,6 +25,13 @@ describe('generate config.json', () => {
     expect([Buffer.from(logo.body), logo.headers.get('content-type')]).toEqual([png, 'image/png']);
   });
 
+  it('warns of an option in "server", and still generates', async () => {
+    const text = '{ "server": { "port": 1,\n  "delay": 5 }, "endpoints": [] }';
+    const { code, output } = await project({ 'c.json': text }).generate('./c.json');
+    expect(code).toBe(0);
+    expect(output).toMatch(/^c.json:2:3: Warning: server.delay has no effect.*\n.*Wrote/);
+  });
+
   it('makes a collection of a dataFile', async () => {
     const { get, send } = await project({
       'config.json': config({ path: '/todos', dataFile: 'todos.json' }),

@@ -1,5 +1,6 @@
 import { checkConfig } from '../../files/src/config/check-config';
 import { CONFIG_FORMAT } from '../../files/src/config/config-format';
+import { idleKeys } from '../../files/src/config/idle-keys';
 import type { Endpoint } from '../../files/src/config/json-config';
 import { isRecord } from '../../files/src/config/rule';
 import { literal } from '../generate/literal';
@@ -26,6 +27,7 @@ export function configModule(
   );
   const faults = [...checkConfig(document.value), ...document.repeatedKeys(), ...linker.faults];
   const problems = [...document.locate(faults), ...linker.problems];
+  for (const warning of document.locate(idleKeys(document.value))) output.warn(warning);
   if (problems.length) throw new ProblemsError(problems);
 
   // As text, since in an object literal `__proto__` is no key, and a large one slows the compiler.

@@ -3,37 +3,55 @@ import type { MockRequest, MockRoute } from 'ngx-mock-router';
 import { headerPattern } from './header-pattern';
 import type { Conditions } from './json-config';
 
-type Test = (request: MockRequest) => boolean;
+export interface Condition {
+  /** Completes "it needs …". */
+  readonly needs: string;
+  readonly test: (request: MockRequest) => boolean;
+}
 
-/** As a route's `when`: plain data where possible, so that a miss can say what was lacking. */
+/** As a route's `when`. It is no function, so that a miss can say which condition failed. */
 export function toWhen(conditions: Conditions): MockRoute['when'] {
-  if (conditions.body_json_path) return toTest(conditions);
-  return {
+  const when = {
     headers: mapValues(conditions.headers, headerPattern),
     query: mapValues(conditions.query_params, String),
     bodyContains: conditions.body_contains ?? undefined,
+    ɵconditions: jsonPathConditions(conditions),
   };
+  return when;
 }
 
-export function toTest(conditions: Conditions): Test {
-  const { headers, query_params, body_contains, body_json_path } = conditions;
-  const tests: Test[] = [];
-  for (const [name, pattern] of Object.entries(mapValues(headers, headerPattern))) {
-    tests.push((request) => !!request.headers.getAll(name)?.some((value) => pattern.test(value)));
-  }
-  for (const [key, value] of Object.entries(query_params ?? {})) {
-    tests.push((request) => request.searchParams.getAll(key).includes(String(value)));
-  }
-  if (body_contains) tests.push((request) => bodyText(request).includes(body_contains));
-  for (const [path, expected] of Object.entries(body_json_path ?? {})) {
+/** For a response's `when`, which is tested after its route has won. */
+export function toConditions(conditions: Conditions): Condition[] {
+  const { headers, query_params, body_contains } = conditions;
+  return [
+    ...Object.entries(mapValues(query_params, String)).map(([key, value]): Condition => ({
+      needs: `query parameter ${key} ${JSON.stringify(value)}`,
+      test: (request) => request.searchParams.getAll(key).includes(value),
+    })),
+    ...Object.entries(mapValues(headers, headerPattern)).map(([name, pattern]): Condition => ({
+      needs: `header ${name} ${pattern}`,
+      test: (request) => !!request.headers.getAll(name)?.some((value) => pattern.test(value)),
+    })),
+    ...(body_contains ? [body_contains] : []).map((text): Condition => ({
+      needs: `body containing ${JSON.stringify(text)}`,
+      test: (request) => bodyText(request).includes(text),
+    })),
+    ...jsonPathConditions(conditions),
+  ];
+}
+
+function jsonPathConditions({ body_json_path }: Conditions): Condition[] {
+  return Object.entries(body_json_path ?? {}).map(([path, expected]) => {
     const query = compile(path);
-    tests.push((request) => {
-      const body = bodyJson(request);
-      const found = body === undefined ? [] : query.query(body).values();
-      return found.some((value) => isSame(value, expected) || isSpelt(value, expected));
-    });
-  }
-  return (request) => tests.every((test) => test(request));
+    return {
+      needs: `body path ${path} ${JSON.stringify(expected)}`,
+      test: (request) => {
+        const body = bodyJson(request);
+        const found = body === undefined ? [] : query.query(body).values();
+        return found.some((value) => isSame(value, expected) || isSpelt(value, expected));
+      },
+    };
+  });
 }
 
 function mapValues<From, To>(

@@ -7,7 +7,7 @@ import {
   weighted,
 } from 'ngx-mock-router';
 import type { FileBody } from '../folder/file-body';
-import { toTest } from './conditions';
+import { toConditions } from './conditions';
 import { endpointOptions } from './endpoint-options';
 import type { ConfigResponse, Endpoint } from './json-config';
 import { parsePath } from './parse-path';
@@ -39,17 +39,25 @@ export function endpointRoute(endpoint: Endpoint, bodies: readonly FileBody[]): 
 }
 
 function chooser(choices: readonly Choice[], signature: string): MockHandler {
-  const conditional = choices.flatMap(([{ when }, { handler }]) =>
-    when ? [{ test: toTest(when), handler }] : [],
+  const conditional = choices.flatMap(([{ when }, { handler }], index) =>
+    when ? [{ conditions: toConditions(when), handler, index }] : [],
   );
   const fallbacks = choices
     .filter(([{ when }]) => !when)
     .map(([{ weight }, { handler }]) => [weight ?? 1, handler] as const);
-  const message = `[mock-router] No response of "${signature}" matches this request. Add one without "when" as the fallback.`;
-  const fallback = fallbacks.length ? weighted(fallbacks) : () => reply(404, { message });
+  const fallback = fallbacks.length ? weighted(fallbacks) : undefined;
 
-  return (request, context) =>
-    (conditional.find(({ test }) => test(request))?.handler ?? fallback)(request, context);
+  return (request, context) => {
+    const lacks: string[] = [];
+    for (const { conditions, handler, index } of conditional) {
+      const failed = conditions.find(({ test }) => !test(request));
+      if (!failed) return handler(request, context);
+      lacks.push(`responses[${index}] needs ${failed.needs}`);
+    }
+    if (fallback) return fallback(request, context);
+    const message = `[mock-router] No response of "${signature}" matches this request: ${lacks.join('; ')}. Add one without "when" as the fallback.`;
+    return reply(404, { message });
+  };
 }
 
 /** Each is called by its `name`, else by its status, with ` #2` where that is taken. */

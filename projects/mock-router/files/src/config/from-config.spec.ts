@@ -211,7 +211,9 @@ describe('responses', () => {
     const { status, body } = await get('/it');
     expect([status, body.message]).toEqual([
       404,
-      expect.stringContaining('No response of "GET /it"'),
+      expect.stringContaining(
+        'No response of "GET /it" matches this request: responses[0] needs body containing "x".',
+      ),
     ]);
   });
 

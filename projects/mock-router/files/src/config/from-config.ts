@@ -1,6 +1,7 @@
 import type { MockRoutes } from 'ngx-mock-router';
 import { checkConfig } from './check-config';
 import { configRoutes } from './config-routes';
+import { idleKeys } from './idle-keys';
 import type { JsonConfig } from './json-config';
 import { type ConfigProblem, fault, isRecord } from './rule';
 
@@ -18,6 +19,8 @@ export function fromConfig(json: unknown): MockRoutes {
   const config = isRecord(json) && isRecord(json['default']) ? json['default'] : json;
   refuse(checkConfig(config));
   refuse(namedFiles(config as JsonConfig));
+  for (const { message } of idleKeys(config))
+    console.warn(`[mock-router] fromConfig(): ${message}`);
   return configRoutes((config as JsonConfig).endpoints, []);
 }
 

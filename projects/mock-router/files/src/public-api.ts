@@ -3,6 +3,7 @@ export { formatFileName as ɵformatFileName } from './names/format-file-name';
 export { generalisePath as ɵgeneralisePath } from './names/generalise-path';
 
 export { fromFolder as ɵfromFolder } from './folder/from-folder';
+export { conditions as ɵconditions } from './replay/conditions';
 export { type MockFile, mockFile } from './folder/mock-file';
 export type { FileBody as ɵFileBody } from './folder/file-body';
 

@@ -7,7 +7,8 @@ import {
   stripComments,
 } from 'jsonc-parser';
 import type { ConfigProblem } from '../../files/src/config/rule';
-import { CAUSES, findTooDeep, MAX_JSON_DEPTH } from '../generate/folder/check-json';
+import { findTooDeep, MAX_JSON_DEPTH } from '../../files/src/write/find-too-deep';
+import { CAUSES } from '../io/check-json';
 import { ProblemsError } from '../io/problem';
 import { type Finding, locateAll, type SourceDocument } from './source-document';
 

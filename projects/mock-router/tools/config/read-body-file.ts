@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { givenContentType } from '../../files/src/config/content-type';
 import type { ConfigResponse } from '../../files/src/config/json-config';
 import { TEMPLATE, unknownTemplates } from '../../files/src/config/template-names';
-import { checkJson } from '../generate/folder/check-json';
+import { checkJson } from '../io/check-json';
 import { collect, ProblemsError } from '../io/problem';
 import { decodeText, readBytes } from '../io/read-text';
 import { locateAll } from './source-document';

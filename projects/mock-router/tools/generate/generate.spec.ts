@@ -65,9 +65,9 @@ describe('the generated module', () => {
 describe('bad input', () => {
   it('is reported in one run, by file, line and column, and nothing is written', () => {
     const { run, out } = scratch({
-      'a.GET.200.json': '{\r\n  "a": 1,\r\n}',
+      'a.GET.200.json': '{\r\n  "a": ,\r\n}',
       'b.GET.200.json': '[1\n 2]',
-      'c.GET.200.json': '// note\n1',
+      'c.GET.200.json': '/* note */ x',
       'd.GET.200.json': Buffer.from('\n"café"', 'latin1'),
       'e.GET.200.json': '['.repeat(100_000),
       'f.GET.200.json': "{ 'a': 1 }",
@@ -75,9 +75,9 @@ describe('bad input', () => {
     });
     expect(run().problems).toEqual(
       [
-        'a.GET.200.json:2:9: Not valid JSON: there is a trailing comma',
+        'a.GET.200.json:2:8: Not valid JSON: a value is missing',
         'b.GET.200.json:2:2: Not valid JSON: a "," is missing',
-        'c.GET.200.json:1:1: Not valid JSON: a comment',
+        'c.GET.200.json:1:12: Not valid JSON: "x" is not expected',
         'd.GET.200.json:2:5: This character is not valid UTF-8',
         'e.GET.200.json:1:1001: JSON may nest 1000 deep',
         `f.GET.200.json:1:3: Not valid JSON: "'a'" is not expected here`,

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { join, resolve } from 'node:path';
 import { isRecord } from '../../files/src/config/rule';
+import { nameFiles } from '../../files/src/write/name-files';
 import { parseJson } from '../config/parse-json';
 import { type SourceDocument, valueAt } from '../config/source-document';
 import { ProblemsError } from '../io/problem';
@@ -8,11 +9,11 @@ import { MAX_FILE_BYTES, MEGABYTE, readText } from '../io/read-text';
 import { writeFiles } from '../io/write-files';
 import { importHar } from './har/import-har';
 import type { Imported, Selection } from './imported';
-import { nameFiles } from './name-files';
 import { importOpenApi } from './openapi/import-openapi';
 import { parseYaml } from './parse-yaml';
 import { printNotes, printSkipped, printWritten } from './report';
 import { underPrefix } from './under-prefix';
+import { withoutImpliedType } from './without-implied-type';
 
 /** A recording holds every script and image of the pages, so it may be larger than other files. */
 const MAX_HAR_BYTES = 400 * MEGABYTE;
@@ -42,10 +43,11 @@ function runImport(file: string, options: Options): void {
   const { mocks, skipped, notes } = underPrefix(imported, options.prefix);
   if (!mocks.length) {
     printSkipped(skipped);
+    printNotes(notes);
     const cause = skipped.length ? 'Everything in it was skipped' : 'It holds no request';
     throw new ProblemsError([{ file, message: `${cause}, so nothing was written.` }]);
   }
-  const files = nameFiles(mocks);
+  const files = nameFiles(mocks.map(withoutImpliedType));
   const placed = [...files].map(
     ([name, body]) => [join(resolve(options.out), name), body] as const,
   );

@@ -1,18 +1,6 @@
-/** One answer of a route, to be written as one file. */
-export interface ImportedMock {
-  readonly method: string;
-  /** With `{name}` for a parameter. */
-  readonly path: string;
-  readonly status: number;
-  readonly extension: string;
-  readonly body: string | Uint8Array;
-  /** Its name as a variant. */
-  readonly name?: string;
-  /** Its name only where another answer of the route has the same status. */
-  readonly hint?: string;
-  /** Of the route. */
-  readonly description?: string;
-}
+import type { FolderMock } from '../../files/src/write/folder-mock';
+
+export type ImportedMock = FolderMock;
 
 export interface Skipped {
   readonly what: string;

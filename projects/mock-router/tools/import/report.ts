@@ -1,6 +1,6 @@
+import { groupBy } from '../../files/src/write/group-by';
 import { displayPath, printable } from '../io/problem';
 import type { Skipped } from './imported';
-import { groupBy } from './name-files';
 
 export function printWritten(names: readonly string[], folder: string): void {
   const count = `${names.length} ${names.length === 1 ? 'file' : 'files'}`;

@@ -1,6 +1,7 @@
 import type { HttpResponse } from '@angular/common/http';
 import { type MockRequest, reply } from 'ngx-mock-router';
 import { bytesOf, withContent } from './file-body';
+import type { FileHeaders } from './file-meta';
 import type { DataEntry } from './folder-entry';
 
 type Answer = HttpResponse<unknown>;
@@ -8,7 +9,11 @@ type Answer = HttpResponse<unknown>;
 /** Answers with a file as it was saved. Without a request, as for a preview, text is preferred. */
 export function answerData(entry: DataEntry, request?: MockRequest): Answer | Promise<Answer> {
   const { status, type, isStatic } = entry;
-  const headers = { 'Content-Type': type, ...(isStatic && { 'Accept-Ranges': 'bytes' }) };
+  const headers = {
+    'Content-Type': type,
+    ...(isStatic && { 'Accept-Ranges': 'bytes' }),
+    ...entry.headers,
+  };
   const range = isStatic && request && rangeOf(request);
   const wantsBytes = request?.responseType === 'blob' || request?.responseType === 'arraybuffer';
 
@@ -28,11 +33,7 @@ function rangeOf({ method, headers }: MockRequest): string[] | undefined {
   return /^bytes=(?!-$)(\d*)-(\d*)$/i.exec(headers.get('Range')?.trim() ?? '')?.slice(1);
 }
 
-function answerRange(
-  bytes: Uint8Array,
-  [first, last]: string[],
-  headers: Record<string, string>,
-): Answer {
+function answerRange(bytes: Uint8Array, [first, last]: string[], headers: FileHeaders): Answer {
   const size = bytes.length;
   const start = first ? Number(first) : Math.max(0, size - Number(last));
   const end = first && last ? Math.min(Number(last), size - 1) : size - 1;

@@ -1,4 +1,5 @@
 import type { FileBody } from './file-body';
+import type { FileMeta } from './file-meta';
 
 /** Raised when a module from an older `generate` would no longer be read rightly. */
 export const FOLDER_FORMAT = 1;
@@ -14,12 +15,14 @@ export interface RouteEntry {
 
 export type FileEntry = DataEntry | CodeEntry;
 
-interface Entry {
+interface Entry extends Omit<FileMeta, 'version'> {
   /** The path from the mock folder. */
   readonly file: string;
   /** The variant's name, then its aliases. */
   readonly names: readonly string[];
   readonly status: number;
+  /** Whether it answers the requests that no condition of its route fits. */
+  readonly isFallback?: boolean;
 }
 
 export interface DataEntry extends Entry {

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, extname, relative, resolve, sep } from 'node:path';
 import { collect, type Problem, problemAt } from '../../io/problem';
 import { encodingOf, readBytes, readText } from '../../io/read-text';
-import { checkJson } from '../folder/check-json';
+import { checkJson } from '../../io/check-json';
 import { literal } from '../literal';
 import { HEADER, importPath, type ModuleOutput } from '../module-output';
 import { checkExport } from './check-export';

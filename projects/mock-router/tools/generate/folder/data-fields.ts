@@ -1,35 +1,46 @@
-import { lookup } from 'mime-types';
-import { collect, type Problem, ProblemsError } from '../../io/problem';
+import { checkJson } from '../../io/check-json';
+import { collect, type Problem } from '../../io/problem';
 import { decodeText, readBytes } from '../../io/read-text';
 import { literal } from '../literal';
 import type { ModuleOutput } from '../module-output';
-import { checkJson } from './check-json';
 import type { FolderFile } from './read-folder';
-
-/** Where `mime-types` has no answer, or one from before RFC 9512. */
-const TYPES = new Map([
-  ['empty', ''],
-  ['unknown', ''],
-  ['yaml', 'application/yaml'],
-  ['yml', 'application/yaml'],
-]);
+import { toStrictJson } from './to-strict-json';
+import { typeOfExtension } from './type-of-extension';
 
 /** Reads and checks a file that is sent as it is, and gives its fields of a `DataEntry`. */
 export function dataFields(file: FolderFile, output: ModuleOutput): string {
-  const { absolute, extension, kind } = file;
-  const type = TYPES.get(extension) ?? (lookup(extension) || 'application/octet-stream');
-  const bytes = readBytes(absolute);
-  const isJson = extension === 'json';
-
-  const problems: Problem[] = [];
-  if (isJson || /^text\/|yaml$/.test(type)) {
-    const text = collect(problems, () => decodeText(absolute, bytes));
-    if (isJson && text) collect(problems, () => checkJson(absolute, text.replaceAll('\r\n', '\n')));
-  }
-  if (problems.length && isJson && kind === 'mock') throw new ProblemsError(problems);
-  // A download may be in a legacy code page on purpose.
-  problems.forEach((problem) => output.warn(problem));
-
+  const { extension, kind } = file;
+  const type = typeOfExtension(extension);
+  const isJsonMock = kind === 'mock' && extension === 'json';
+  const bytes = isJsonMock ? readJsonMock(file, output) : readOther(file, type, output);
   const isStatic = kind === 'static' ? ', isStatic: true' : '';
   return `type: ${literal(type)}${isStatic}, body: ${output.embed(bytes)}`;
+}
+
+function readJsonMock({ absolute, method, status }: FolderFile, output: ModuleOutput): Buffer {
+  const bytes = readBytes(absolute);
+  const text = decodeText(absolute, bytes);
+  if (!text && method !== 'HEAD' && ![204, 205, 304].includes(status)) {
+    const message =
+      'The file is empty, so the app gets null. Write its JSON, or for no body, use the extension .empty.';
+    output.warn({ file: absolute, message });
+  }
+  const strict = toStrictJson(text);
+  checkJson(absolute, strict.replaceAll('\r\n', '\n'));
+  return strict === text ? bytes : Buffer.from(strict);
+}
+
+function readOther(file: FolderFile, type: string, output: ModuleOutput): Buffer {
+  const { absolute, extension, meta } = file;
+  const bytes = readBytes(absolute);
+  const isJson = extension === 'json';
+  // Its meta file says what the bytes are.
+  if (meta?.headers?.['Content-Type'] || !(isJson || /^text\/|yaml$/.test(type))) return bytes;
+
+  const problems: Problem[] = [];
+  const text = collect(problems, () => decodeText(absolute, bytes));
+  if (isJson && text) collect(problems, () => checkJson(absolute, text.replaceAll('\r\n', '\n')));
+  // A download may be in a legacy code page on purpose.
+  problems.forEach((problem) => output.warn(problem));
+  return bytes;
 }

@@ -4,6 +4,7 @@ import { CodeLinker } from '../code/code-linker';
 import { literal } from '../literal';
 import type { ModuleOutput } from '../module-output';
 import { dataFields } from './data-fields';
+import { metaFields } from './meta-fields';
 import { nameVariants, withDefaultFirst } from './name-variants';
 import { type FolderFile, type FolderRoute, readFolder } from './read-folder';
 import type { RoutePath } from './route-path';
@@ -19,6 +20,7 @@ export function folderModule(
   const linker = new CodeLinker(root, output, problems);
   const imports: string[] = [];
   const signatures = new Set<string>();
+  let hasConditions = false;
 
   function codeFields(file: FolderFile, route: RoutePath): string {
     const name = `mock${imports.length + 1}`;
@@ -40,13 +42,15 @@ export function folderModule(
     }
     signatures.add(signature);
 
+    hasConditions ||= files.some(({ meta }) => meta?.when ?? meta?.recorded);
+    const metas = metaFields(files);
     const entries = files.map((file, i) => {
       const isCode = file.kind === 'mock' && CODE_EXTENSIONS.includes(file.extension);
       const own = collect(problems, () =>
         isCode ? codeFields(file, route) : dataFields(file, output),
       );
       const common = `file: ${literal(file.file)}, names: ${literal(names[i])}, status: ${file.status}`;
-      return `    { ${common}, ${own} },\n`;
+      return `    { ${common}${metas[i]}, ${own} },\n`;
     });
     const more =
       optional('shapes', route.shapes) + optional('description', descriptions.join('\n\n'));
@@ -59,13 +63,14 @@ export function folderModule(
     const message = 'The folder has no mocks. Add a file such as api/user.GET.200.json.';
     output.warn({ file: root, message });
   }
+  const conditions = hasConditions ? ', ɵconditions' : '';
   // An object, since TypeScript gives up on the type of an array of thousands of literals.
   const source =
     `import type { MockRoute } from 'ngx-mock-router';\n` +
-    `import { ɵfromFolder } from 'ngx-mock-router/files';\n${imports.join('')}\n` +
+    `import { ɵfromFolder${conditions} } from 'ngx-mock-router/files';\n${imports.join('')}\n` +
     `// prettier-ignore\n` +
     `export const routes: MockRoute[] = /* @__PURE__ */ ɵfromFolder(${FOLDER_FORMAT}, {\n` +
-    `${entries.join('')}});\n`;
+    `${entries.join('')}}${conditions});\n`;
   return { source, count: entries.length };
 }
 

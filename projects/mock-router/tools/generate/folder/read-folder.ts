@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { META_SUFFIX } from '../../../files/src/folder/file-meta';
 import { type FileName, parseFileName } from '../../../files/src/names/parse-file-name';
 import { collect, type Problem } from '../../io/problem';
 import { readText } from '../../io/read-text';
@@ -6,10 +7,12 @@ import type { ModuleOutput } from '../module-output';
 import { type Listed, listFiles } from './list-files';
 import { isDefault } from './name-variants';
 import { findNearMiss } from './near-miss';
+import { type Meta, readMeta } from './read-meta';
 import { type RoutePath, toRoutePath } from './route-path';
 
 export interface FolderFile extends Listed, FileName {
   readonly route: RoutePath;
+  readonly meta?: Meta;
 }
 
 export interface FolderRoute {
@@ -23,10 +26,18 @@ export function readFolder(root: string, output: ModuleOutput, problems: Problem
   const descriptions: FolderFile[] = [];
   const keyOf = ({ method, route }: FolderFile): string => method + route.key;
 
-  for (const listed of listFiles(root, [output.file, output.partsFolder], problems)) {
+  const all = listFiles(root, [output.file, output.partsFolder], problems);
+  const metas = readMetas(all, output, problems);
+
+  for (const listed of all.filter(({ file }) => !isMeta(file))) {
     const name = parseFileName(listed.file);
     if (name.kind === 'static' && !isServed(listed, output, problems)) continue;
-    const file = { ...listed, ...name, route: toRoutePath(name.path) };
+    const file = {
+      ...listed,
+      ...name,
+      route: toRoutePath(name.path),
+      meta: metas.get(listed.file),
+    };
     if (file.kind === 'description') {
       descriptions.push(file);
       continue;
@@ -47,6 +58,38 @@ export function readFolder(root: string, output: ModuleOutput, problems: Problem
     output.warn({ file: file.absolute, message });
   }
   return [...routes.values()];
+}
+
+/** Beside a static file, a name with that ending is a static file too. */
+function isMeta(file: string): boolean {
+  return file.toLowerCase().endsWith(META_SUFFIX) && parseFileName(ownerOf(file)).kind === 'mock';
+}
+
+function ownerOf(metaFile: string): string {
+  return metaFile.slice(0, -META_SUFFIX.length);
+}
+
+/** By the mock that each belongs to. */
+function readMetas(
+  all: readonly Listed[],
+  output: ModuleOutput,
+  problems: Problem[],
+): Map<string, Meta | undefined> {
+  const names = new Set(all.map(({ file }) => file));
+  const metas = new Map<string, Meta | undefined>();
+  for (const { file, absolute } of all.filter((it) => isMeta(it.file))) {
+    const owner = ownerOf(file);
+    if (names.has(owner)) {
+      metas.set(
+        owner,
+        collect(problems, () => readMeta(absolute)),
+      );
+    } else {
+      const message = `This belongs to "${basename(owner)}", which is not there. Rename it with its mock, or delete it.`;
+      output.warn({ file: absolute, message });
+    }
+  }
+  return metas;
 }
 
 function warnOfForeignParameter({ file, absolute }: Listed, output: ModuleOutput): void {

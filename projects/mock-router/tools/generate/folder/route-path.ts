@@ -31,7 +31,7 @@ export function toRoutePath(path: string): RoutePath {
     const texts = parts.filter((_, i) => i % 2 === 0).map((it) => percentDecode(it).normalize());
     const names = parts.filter((_, i) => i % 2).map(claim);
     key.push(texts);
-    if (!names.length) return escape(texts[0]).replace(/^[:*]/, percentEncode);
+    if (!names.length) return escape(texts[0]).replace(/^:/, percentEncode);
     if (names.length === 1 && !texts[0]) {
       params.push([names[0], names]);
       return `:${names[0]}${escapeSuffix(escape(texts[1]))}`;
@@ -53,7 +53,7 @@ export function toRoutePath(path: string): RoutePath {
 }
 
 function escape(text: string): string {
-  return text.replace(/[#?%/{]/g, percentEncode);
+  return text.replace(/[#?%/{*]/g, percentEncode);
 }
 
 function escapeRegExp(text: string): string {

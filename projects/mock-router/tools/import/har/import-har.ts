@@ -6,7 +6,6 @@ import { ProblemsError } from '../../io/problem';
 import { MAX_FILE_BYTES, MEGABYTE } from '../../io/read-text';
 import { bodyExtension } from '../body-extension';
 import type { Imported, ImportedMock, Selection } from '../imported';
-import { routeOf } from '../name-files';
 import { credentialPattern } from './credentials';
 import { harBody } from './har-body';
 import { checkEntry, contentTypeOf, type HarEntry } from './har-entry';
@@ -37,7 +36,7 @@ export function importHar(document: SourceDocument, selection: Selection): Impor
       credentials ? pathname.replace(credentials, '{token}') : pathname,
       body,
     );
-    const answer = `${routeOf(mock)} ${mock.status} ${createHash('sha256').update(body).digest('hex')}`;
+    const answer = `${mock.method} ${mock.path} ${mock.status} ${createHash('sha256').update(body).digest('hex')}`;
     if (answers.has(answer)) return 'the route has the same answer already';
     answers.add(answer);
     origins.add(origin);

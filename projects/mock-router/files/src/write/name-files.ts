@@ -1,11 +1,14 @@
-import { formatFileName } from '../../files/src/names/format-file-name';
-import type { ImportedMock } from './imported';
+import { type FileMeta, META_SUFFIX, META_VERSION } from '../folder/file-meta';
+import { formatFileName } from '../names/format-file-name';
+import type { FolderMock } from './folder-mock';
+import { groupBy } from './group-by';
+import { keptHeaders } from './kept-headers';
 
 /** The files of a mock folder, by their paths in it. No two differ by case alone. */
-export function nameFiles(mocks: readonly ImportedMock[]): Map<string, string | Uint8Array> {
+export function nameFiles(mocks: readonly FolderMock[]): Map<string, string | Uint8Array> {
   const files = new Map<string, string | Uint8Array>();
   const uses = new Map<string, number>();
-  const add = (mock: Omit<ImportedMock, 'status'>, label: string, marks: string[]): void => {
+  const add = (mock: Omit<FolderMock, 'status'>, label: string, marks: string[]): void => {
     const nameWith = (comment: string): string =>
       formatFileName({ ...mock, comments: [comment, ...marks] });
     const wanted = nameWith(label).toLowerCase();
@@ -19,6 +22,8 @@ export function nameFiles(mocks: readonly ImportedMock[]): Map<string, string | 
     }
     uses.set(name.toLowerCase(), 1);
     files.set(name, mock.body);
+    const meta = metaOf(mock);
+    if (meta) files.set(name + META_SUFFIX, `${JSON.stringify(meta, null, 2)}\n`);
   };
 
   for (const variants of groupBy(mocks, routeOf).values()) {
@@ -39,20 +44,14 @@ export function nameFiles(mocks: readonly ImportedMock[]): Map<string, string | 
   return files;
 }
 
-export function routeOf({ method, path }: ImportedMock): string {
-  return formatFileName({ method, path, extension: 'md' });
+/** Paths that differ only in the names of their parameters are one route. */
+function routeOf({ method, path }: FolderMock): string {
+  return formatFileName({ method, path, extension: 'md' }).replace(/\[[^\]]*\]/g, '[]');
 }
 
-export function groupBy<Item, Key>(
-  items: readonly Item[],
-  keyOf: (item: Item) => Key,
-): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(item);
-  }
-  return groups;
+function metaOf({ headers = {}, recorded, remark }: Partial<FolderMock>): FileMeta | undefined {
+  const kept = keptHeaders(headers);
+  const hasHeaders = Object.keys(kept).length > 0;
+  if (!hasHeaders && !recorded && !remark) return undefined;
+  return { version: META_VERSION, remark, recorded, headers: hasHeaders ? kept : undefined };
 }

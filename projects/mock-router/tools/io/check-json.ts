@@ -1,7 +1,6 @@
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
-import { problemAt, ProblemsError } from '../../io/problem';
-
-export const MAX_JSON_DEPTH = 1000;
+import { findTooDeep, MAX_JSON_DEPTH } from '../../files/src/write/find-too-deep';
+import { problemAt, ProblemsError } from './problem';
 
 export const CAUSES: Record<string, string> = {
   CloseBraceExpected: 'a "}" is missing',
@@ -49,17 +48,4 @@ function explain(text: string): [offset: number, cause: string] {
   }
   const found = JSON.stringify(text.slice(offset, offset + Math.min(length, 20)));
   return [offset, CAUSES[printParseErrorCode(error)] ?? `${found} is not expected here`];
-}
-
-export function findTooDeep(text: string): number {
-  let depth = 0;
-  let isInString = false;
-  for (let at = 0; at < text.length; at++) {
-    const char = text[at];
-    if (char === '"') isInString = !isInString;
-    else if (isInString) at += Number(char === '\\');
-    else if (char === ']' || char === '}') depth = Math.max(0, depth - 1);
-    else if ((char === '[' || char === '{') && ++depth > MAX_JSON_DEPTH) return at;
-  }
-  return -1;
 }

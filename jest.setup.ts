@@ -5,4 +5,7 @@ if (typeof document !== 'undefined') {
       'jest-preset-angular/setup-env/zone',
     )
     .setupZoneTestEnv();
+} else {
+  // The tools share rules with the core, whose imports of Angular only the build shakes out.
+  jest.requireActual('@angular/compiler');
 }

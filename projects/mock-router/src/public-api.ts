@@ -38,3 +38,10 @@ export type { MockCollectionInfo } from './contract/mock-collection-info';
 export type { MockCollection } from './contract/mock-collection';
 export type { MockCollectionHandle } from './contract/mock-collection-handle';
 export { withPersistence } from './collections/persistence/with-persistence';
+
+// Private to the library: the rules that its other entry points and its tools share.
+export { METHODS as ɵMETHODS } from './contract/mock-method';
+export { note as ɵnote } from './contract/note';
+export { decode as ɵdecode, splitPath as ɵsplitPath } from './encoding/segments';
+export { uuid as ɵuuid } from './encoding/uuid';
+export { parsePattern as ɵparsePattern } from './routing/parse-pattern';

@@ -21,7 +21,6 @@ describe('bad config is refused at start-up', () => {
       'route "GET :id/a/:id" is ":id/a/:id". Use another name for ":id", which is taken',
     ],
     [{ url: ':__proto__' }, 'Use another name'],
-    [{ url: 'a/{id}' }, 'Use ":id" in place of "{id}"'],
     [{ url: 'a/:id?' }, 'Use two routes, with and without the optional parameter'],
     [{ url: 'a/:id?/b' }, 'Use two routes'],
     [{ url: ':name.:ext' }, 'Use one plain ":name" in a segment'],

@@ -1,4 +1,3 @@
-import { HttpParams } from '@angular/common/http';
 import { createEnvironmentInjector, EnvironmentInjector, inject, PLATFORM_ID } from '@angular/core';
 import { fakeAsync, TestBed, tick } from '@angular/core/testing';
 import { collection, provideMockRoutes, reply, sequence } from '../public-api';
@@ -71,8 +70,6 @@ describe('the routes of a collection', () => {
     ['POST', '', [{}], 400],
     ['POST', '', 'text', 400],
     ['POST', '', null, 400],
-    ['POST', '', new FormData(), 400],
-    ['POST', '', new HttpParams().set('a', 1), 400],
     ['PUT', '/7', 5, 400],
     ['PATCH', '/7', [], 400],
   ])('answers %s orders%s with %p by %i, and changes nothing', async (method, path, body, code) => {

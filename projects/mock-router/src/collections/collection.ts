@@ -1,6 +1,7 @@
 import type { MockCollection } from '../contract/mock-collection';
 import { check } from '../contract/mock-error';
-import { parsePattern, REST } from '../routing/parse-pattern';
+import { parsePattern } from '../routing/parse-pattern';
+import { REST } from '../routing/segment';
 import type { Row as AnyRow } from '../state/check-rows';
 import { checkOptions, type MockCollectionOptions, type StartingRows } from './collection-options';
 import type { CollectionSource, StoreRegistry } from './collection-store';

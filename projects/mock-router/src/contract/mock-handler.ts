@@ -35,8 +35,10 @@ export interface MockContext {
 }
 
 export const SEQUENCES = /* @__PURE__ */ Symbol();
+export const NOTE = /* @__PURE__ */ Symbol();
 
 export interface HandlerContext extends MockContext {
   /** How many requests each `sequence()` has answered in this injector. */
   readonly [SEQUENCES]: Map<unknown, number>;
+  readonly [NOTE]: (text: string) => void;
 }

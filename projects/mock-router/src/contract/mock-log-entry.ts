@@ -35,6 +35,8 @@ export interface MockLogEntry {
   readonly truncated: { readonly request: boolean; readonly response: boolean };
   /** Why no route answered. */
   readonly explanation?: string;
+  /** What the mock has to say of its answer, such as a field that breaks the contract. */
+  readonly notes?: readonly string[];
   /** Why the mock answered a request that the reality ratio sent to the real backend. */
   readonly fallback?: string;
   /** The middleware that answered before routing. */

@@ -12,6 +12,8 @@ export interface MockRouteInfo {
   /** What its `when` and the query of its url need, in words. */
   readonly conditions: readonly string[];
   readonly enabled: boolean;
+  /** The `id` of the route that answers every request that this one could. */
+  readonly hiddenBy?: string;
   /** The variant that answers the next request. */
   readonly variant: string;
   /** The override of `setDelay()` for this route. */

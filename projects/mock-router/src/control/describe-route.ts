@@ -3,12 +3,17 @@ import type { MockState } from '../state/mock-state';
 import type { RegisteredRoute } from '../state/registered-route';
 
 /** Returns the same object as before for a route that has not changed. */
-export function describeRoute(route: RegisteredRoute, state: MockState): MockRouteInfo {
+export function describeRoute(
+  route: RegisteredRoute,
+  state: MockState,
+  hiddenBy?: string,
+): MockRouteInfo {
   const { id, method, definition, variants, info } = route;
   const enabled = state.isEnabled(route);
   const variant = state.choiceFor(route).variant.name;
   const delay = state.selections.get(id)?.delay ?? null;
-  if (info?.enabled === enabled && info.variant === variant && info.delay === delay) return info;
+  const isSame = info?.enabled === enabled && info.variant === variant && info.delay === delay;
+  if (isSame && info.hiddenBy === hiddenBy) return info;
 
   const { url, name, description } = definition;
   const conditions = route.conditions.map(({ needs }) => needs);
@@ -21,6 +26,7 @@ export function describeRoute(route: RegisteredRoute, state: MockState): MockRou
     description,
     conditions,
     enabled,
+    hiddenBy,
     variant,
     delay,
     variants,

@@ -52,7 +52,9 @@ export class MockRouter {
   /** The route table, with its selections and hit counts. */
   readonly routes: Signal<readonly MockRouteInfo[]> = this.registry.changes.derive(() => {
     this.state.changes.track();
-    return Array.from(this.registry.byId.values(), (route) => describeRoute(route, this.state));
+    return Array.from(this.registry.byId.values(), (route) =>
+      describeRoute(route, this.state, this.registry.hiderOf(route)?.id),
+    );
   });
   /** The last 1,000 requests, mocked and real, oldest first. */
   readonly requests: Signal<readonly MockLogEntry[]> = this.log.entries;

@@ -58,6 +58,10 @@ export class Exchange {
     this.log.note(this.record, facts);
   }
 
+  remark(text: string): void {
+    this.note({ notes: [...(this.record.facts.notes ?? []), text] });
+  }
+
   /** Ends the log's entry: with an outcome, or as cancelled. */
   end(outcome?: Outcome): void {
     this.log.end(this.record, outcome);

@@ -1,32 +1,42 @@
 import type { HttpResponse } from '@angular/common/http';
 import { type EnvironmentInjector, inject, runInInjectionContext } from '@angular/core';
 import { catchError, defaultIfEmpty, from, mergeMap, type Observable, of, take } from 'rxjs';
-import { type HandlerContext, type MockHandler, SEQUENCES } from '../contract/mock-handler';
+import { type HandlerContext, type MockHandler, NOTE, SEQUENCES } from '../contract/mock-handler';
 import { isLater } from '../replies/is-later';
 import { failure, toResponse } from '../replies/to-response';
 import { CollectionRegistry } from '../state/collection-registry';
+import type { Variant } from '../state/compile-variants';
 import { MockState } from '../state/mock-state';
+import type { RegisteredRoute } from '../state/registered-route';
+import { RouteRegistry } from '../state/route-registry';
 import type { Exchange } from './exchange';
 import type { Upstream } from './upstream';
 
 /** Runs the user's code: handlers, and the steps of middleware. */
 export class Handlers {
   private readonly collections = inject(CollectionRegistry);
+  private readonly routes = inject(RouteRegistry);
   private readonly sequences = inject(MockState).sequences;
 
   constructor(private readonly upstream: Upstream) {}
 
-  /** Runs a route's handler, once the rows that load asynchronously are there. */
+  /** Runs a variant's handler, once the rows that it needs have loaded. */
   answer(
     exchange: Exchange,
     who: string,
-    injector: EnvironmentInjector,
-    handler: MockHandler,
+    route: RegisteredRoute,
+    variant: Variant,
     next: (response: HttpResponse<unknown>) => void,
   ): void {
+    const handler = variant.handler as MockHandler;
     const run = (): void =>
-      this.run(exchange, who, injector, handler, (result) => next(toResponse(result)));
-    const { loading } = this.collections;
+      this.run(exchange, who, route.injectors[0], handler, (result) => {
+        const response = toResponse(result);
+        const contract = !variant.builtIn && this.routes.contractOver(route, exchange.place);
+        if (contract) contract(exchange.request, response, this.contextFor(exchange));
+        next(response);
+      });
+    const loading = this.collections.waitFor?.(handler);
     if (loading) void loading.then(() => exchange.attempt(run));
     else run();
   }
@@ -63,6 +73,7 @@ export class Handlers {
       collection: (definition) => this.collections.open(definition).handle,
       random: exchange.random,
       [SEQUENCES]: this.sequences,
+      [NOTE]: (text) => exchange.remark(text),
     };
   }
 }

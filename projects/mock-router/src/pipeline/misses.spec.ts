@@ -10,6 +10,9 @@ const routes = [
   getRoute('reports', ok, { enabled: false }),
   getRoute('search', ok, { when: { query: { q: /./ } } }),
   getRoute('api/twice', ok),
+  getRoute('Pallets(:key)', ok),
+  getRoute('v:version/stock', ok),
+  getRoute('exports/month-{n}.csv', ok),
   getRoute('https://maps.example.com/tiles/:z', ok),
 ];
 
@@ -60,6 +63,12 @@ describe('a miss', () => {
     ],
     ['GET /api/search', '"GET search", has a "when" that failed: it needs query parameter q /./.'],
     ['GET /api/reports', '"GET reports", is off.'],
+    [
+      'GET /api/Pallets(7)',
+      'has a colon that is plain text. For a parameter, write "Pallets({key})".',
+    ],
+    ['GET /api/v2/stock', 'For a parameter, write "v{version}/stock".'],
+    ['GET /api/exports/month-3.json', '"GET exports/month-{n}.csv", has another path'],
     ['GET /api/invoices', 'No route is near it'],
   ])('%s says why', (request, reason) => {
     const [warning, ...rest] = warningsFor([request]);

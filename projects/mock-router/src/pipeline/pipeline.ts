@@ -1,7 +1,6 @@
 import type { HttpResponse } from '@angular/common/http';
 import { inject, untracked } from '@angular/core';
 import type { Subscription } from 'rxjs';
-import type { MockHandler } from '../contract/mock-handler';
 import type { MockRoute } from '../contract/mock-route';
 import { MockState } from '../state/mock-state';
 import { Page } from '../state/page';
@@ -60,8 +59,7 @@ export class Pipeline {
       if (!this.admits(exchange)) return;
       const who = `Route "${route.label}"`;
       const source = { who, route: route.definition, delay: this.state.delayFor(route, variant) };
-      const handler = variant.handler as MockHandler;
-      this.handlers.answer(exchange, who, route.injectors[0], handler, (response) =>
+      this.handlers.answer(exchange, who, route, variant, (response) =>
         this.send(exchange, source, response),
       );
     };

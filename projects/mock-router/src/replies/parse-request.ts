@@ -1,6 +1,7 @@
 import type { HttpResponse } from '@angular/common/http';
 import type { MockRequest } from '../contract/mock-request';
 import type { StandardSchema } from '../contract/standard-schema';
+import { isJsonType } from '../encoding/parse-body';
 import { reply } from './reply';
 
 export type RequestPart = 'pathParams' | 'query' | 'body';
@@ -46,13 +47,17 @@ export function invalid(errors: readonly FieldError[]): HttpResponse<unknown> {
   return reply(400, { message: `The request is not valid. ${list}`, errors });
 }
 
-/** The body as a server reads it: text that the app calls JSON is parsed. */
-export function bodyOf({ body, headers }: MockRequest<unknown>): unknown {
-  if (typeof body !== 'string' || !/[/+]json\s*(;|$)/i.test(headers.get('Content-Type') ?? '')) {
-    return body;
-  }
+/** The `parsedBody`. Text that the app calls JSON, and that is none, ends the request with a 400. */
+export function bodyOf({ body, parsedBody, headers }: MockRequest<unknown>): unknown {
   try {
-    return JSON.parse(body);
+    if (
+      typeof body === 'string' &&
+      parsedBody === body &&
+      isJsonType(headers.get('Content-Type') ?? '')
+    ) {
+      JSON.parse(body);
+    }
+    return parsedBody;
   } catch (error) {
     throw invalid([{ in: 'body', path: '', message: (error as Error).message }]);
   }

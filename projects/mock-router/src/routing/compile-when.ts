@@ -1,5 +1,6 @@
 import { check, show } from '../contract/mock-error';
 import type { MockRoute } from '../contract/mock-route';
+import { isForm } from '../encoding/parse-body';
 import type { ServedRequest } from './served-request';
 
 export interface Condition {
@@ -61,7 +62,6 @@ function contains(text: string, expected: Expected): boolean {
 }
 
 function textOf(body: unknown): string {
-  if (typeof FormData !== 'undefined' && body instanceof FormData)
-    return [...body].flat().join('\n');
-  return typeof body === 'string' || body instanceof URLSearchParams ? String(body) : '';
+  if (typeof body === 'string' || body instanceof URLSearchParams) return String(body);
+  return isForm(body) ? [...body].flat().join('\n') : '';
 }

@@ -1,8 +1,9 @@
 import type { CompiledRoute } from './compile-route';
 import type { Place } from './locate';
-import { hasLiteral, NEAR, nearestRoute, wordDistance } from './nearest-route';
-import type { Prefix } from './parse-pattern';
+import { hasLiteral, NEAR, nearestRoute, withBraces, wordDistance } from './nearest-route';
+import { isOn, type Prefix } from './parse-pattern';
 import { type Asker, type RouteTable, takes } from './route-table';
+import { LITERAL } from './segment';
 
 const MOST_MEMOISED = 2000;
 
@@ -27,17 +28,13 @@ export function explainMiss(miss: Miss): string | undefined {
 
 function samePath({ table, place, asker }: Miss): string | undefined {
   const { method } = asker.original;
-  const candidates = table.candidates(
-    place.segments,
-    place.isOurs ? place.starts : [],
-    place.origin,
-  );
+  const candidates = table.candidatesAt(place);
   const fitting = candidates
     // Parameters alone fit every path, and a function does not say what it wanted of this one.
     .filter(({ route }) => hasLiteral(route) || typeof route.definition.when !== 'function')
     .find(({ route }) => takes(route, method) || (method === 'HEAD' && takes(route, 'GET')));
   if (fitting) {
-    const objection = table.objection(fitting, place, asker);
+    const objection = table.objection(fitting, asker);
     const reason =
       objection === 'off'
         ? 'is off. Turn it on with "enabled" or setEnabled()'
@@ -85,14 +82,25 @@ function otherPath({ table, prefix, place, asker }: Miss): string | undefined {
   if (!table.memo.has(key)) {
     if (table.memo.size >= MOST_MEMOISED) table.memo.clear();
     const local = place.isApi ? place.segments.slice(place.starts[0]) : undefined;
-    const pathFor = ({ origin }: CompiledRoute): readonly string[] | undefined =>
-      origin ? (origin === place.origin || place.isApi ? place.segments : undefined) : local;
+    const pathFor = (route: CompiledRoute): readonly string[] | undefined =>
+      route.origin
+        ? isOn(route, place.origin) || place.isApi
+          ? place.segments
+          : undefined
+        : local;
     const isWorthSearch = place.isApi || table.namesOrigin(place.origin);
     table.memo.set(key, isWorthSearch ? nearestRoute(table.routes, method, pathFor) : undefined);
   }
   const route = table.memo.get(key);
   if (!route) return undefined;
-  if (route.origin && route.origin !== place.origin) return say(route, 'is for another host');
+  if (route.origin && !isOn(route, place.origin)) return say(route, 'is for another host');
+  const { url } = route.definition;
+  if (route.segments.some(({ kind, text }) => kind === LITERAL && withBraces(text) !== text)) {
+    return say(
+      route,
+      `has a colon that is plain text. For a parameter, write "${withBraces(url)}"`,
+    );
+  }
   return say(
     route,
     `has another path. Look for a typo${prefix.isSet ? '' : ' or a missing prefix'}`,

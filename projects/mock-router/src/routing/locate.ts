@@ -1,6 +1,6 @@
 import { originOf, parseUrl } from '../encoding/parse-url';
 import { decode, splitPath, startsWith } from '../encoding/segments';
-import type { Prefix } from './parse-pattern';
+import { isOn, type Prefix } from './parse-pattern';
 import { urlResolver } from './url-resolver';
 
 /** What a request's URL means on this page. */
@@ -50,7 +50,7 @@ export function locator({ pageUrl, baseHref, prefix }: Site): (url: string) => P
 
     const isRelative = !/^\s*([a-z][\w+.-]*:|[/\\]{2})/i.test(url);
     const isPage = !!parsed && (isRelative || origin === pageOrigin);
-    const isOurs = prefix.origin ? origin === prefix.origin : isPage || LOCALHOST.test(hostname);
+    const isOurs = prefix.origin ? isOn(prefix, origin) : isPage || LOCALHOST.test(hostname);
 
     // Without a <base>, only a URL such as 'api/user' is read from the page's own folder.
     const hasBase = !prefix.origin && (baseHref || (isRelative && !url.startsWith('/')));

@@ -1,5 +1,5 @@
 import type { CompiledRoute } from './compile-route';
-import { LITERAL, REST, type Segment } from './parse-pattern';
+import { fit, LITERAL, REST, type Segment, toSegment } from './segment';
 
 /** Two slips of a finger, or one segment too many or too few. */
 export const NEAR = 2;
@@ -23,19 +23,29 @@ export function nearestRoute(
 
 /** A pattern of parameters alone resembles every path, and so says nothing about one. */
 export function hasLiteral({ segments }: CompiledRoute): boolean {
-  return segments.some(({ kind }) => kind === LITERAL);
+  return segments.some(({ kind, texts }) => kind === LITERAL || texts[0]);
 }
 
 function pathDistance(pattern: readonly Segment[], path: readonly string[]): number {
   if (pattern.at(-1)?.kind === REST) {
     return pathDistance(pattern.slice(0, -1), path.slice(0, pattern.length - 1));
   }
-  const resembles = ({ kind, text }: Segment): boolean =>
-    kind === LITERAL && path.some((part) => wordDistance(text, part) <= NEAR);
+  const resembles = (segment: Segment): boolean =>
+    !!segment.texts[0] && path.some((part) => segmentDistance(segment, part) <= NEAR);
   if (Math.abs(pattern.length - path.length) > 1 || !pattern.some(resembles)) return Infinity;
-  return editDistance(pattern, path, NEAR, ({ kind, text }, part) =>
-    kind === LITERAL ? wordDistance(text, part) : part.endsWith(text) ? 0 : 1,
-  );
+  return editDistance(pattern, path, NEAR, segmentDistance);
+}
+
+function segmentDistance(segment: Segment, part: string): number {
+  const { kind, text, texts } = segment;
+  if (kind === LITERAL)
+    return fit(toSegment(withBraces(text)), part) ? 0 : wordDistance(text, part);
+  return fit(segment, part) ? 0 : 1 + wordDistance(texts[0], part.slice(0, texts[0].length));
+}
+
+/** `Pallets(:key)` → `Pallets({key})`: the parameters that a colon after text may have meant. */
+export function withBraces(url: string): string {
+  return url.replace(/([^/]):(\p{L}[\p{L}\p{N}_]*)/gu, '$1{$2}');
 }
 
 export function wordDistance(a: string, b: string): number {

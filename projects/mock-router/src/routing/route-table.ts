@@ -1,9 +1,11 @@
+import { entryOf } from '../encoding/entry-of';
 import { canonical } from '../encoding/segments';
 import type { CompiledRoute } from './compile-route';
 import type { Condition } from './compile-when';
 import type { Place } from './locate';
-import { LITERAL, REST, SUFFIXED } from './parse-pattern';
+import { type Host, isOn } from './parse-pattern';
 import { type Candidate, RouteTrie } from './route-trie';
+import { fit, LITERAL, MIXED, PARAM, REST, type Segment } from './segment';
 import type { ServedRequest } from './served-request';
 
 /** The request being matched. Its copy is only made once a route needs it. */
@@ -26,6 +28,10 @@ export class RouteTable {
   readonly memo = new Map<string, CompiledRoute | undefined>();
   /** By origin, `''` for the routes that name none. */
   private readonly tries = new Map<string, RouteTrie>();
+  /** The origins that have a wildcard. */
+  private readonly wildHosts = new Map<string, Host>();
+  /** Counts the changes of the routes. */
+  version = 0;
 
   constructor(readonly judge: Judge) {}
 
@@ -40,45 +46,54 @@ export class RouteTable {
   }
 
   namesOrigin(origin: string): boolean {
-    return !!origin && this.tries.has(origin);
+    return !!origin && this.triesOn(origin).length > 0;
   }
 
   /** Finds the route that answers, and leaves its captures in the request's `pathParams`. */
-  match(place: Place, asker: Asker): CompiledRoute | undefined {
-    const candidates = this.candidates(
-      place.segments,
-      place.isOurs ? place.starts : [],
-      place.origin,
-    );
+  match(asker: Asker): CompiledRoute | undefined {
+    const candidates = this.candidatesAt(asker.place);
     const { method } = asker.original;
     const pick = (wanted: string): CompiledRoute | undefined =>
-      candidates.find((c) => takes(c.route, wanted) && !this.objection(c, place, asker))?.route;
+      candidates.find((c) => takes(c.route, wanted) && !this.objection(c, asker))?.route;
     const route = pick(method);
     return method === 'HEAD' && route?.method !== 'HEAD' ? pick('GET') : route;
+  }
+
+  candidatesAt({ segments, isOurs, starts, origin }: Place): Candidate[] {
+    return this.candidates(segments, isOurs ? starts : [], origin);
   }
 
   /** The routes that fit a path, whatever their method, best first. */
   candidates(segments: readonly string[], starts: readonly number[], origin = ''): Candidate[] {
     const found: Candidate[] = [];
     for (const start of starts) this.tries.get('')?.collect(segments, start, found);
-    if (origin) this.tries.get(origin)?.collect(segments, 0, found);
+    if (origin) for (const trie of this.triesOn(origin)) trie.collect(segments, 0, found);
     return found.length > 1 ? found.sort(byPrecedence) : found;
   }
 
   /** Why a route that fits the path and the method does not answer. */
-  objection(candidate: Candidate, place: Place, asker: Asker): Condition | 'off' | undefined {
+  objection(candidate: Candidate, asker: Asker): Condition | 'off' | undefined {
     const { route } = candidate;
     if (!this.judge.isEnabled(route)) return 'off';
     const { request } = asker;
-    request.pathParams = capture(candidate, place.segments);
+    request.pathParams = capture(candidate, asker.place);
     return route.conditions.find((condition) => !this.judge.holds(route, condition, request));
+  }
+
+  private triesOn(origin: string): RouteTrie[] {
+    const exact = this.wildHosts.has(origin) ? undefined : this.tries.get(origin);
+    const tries = exact ? [exact] : [];
+    this.wildHosts.forEach((host, key) => {
+      if (isOn(host, origin)) tries.push(this.tries.get(key) as RouteTrie);
+    });
+    return tries;
   }
 
   private bucketOf(route: CompiledRoute): Set<CompiledRoute> {
     this.memo.clear();
-    const trie = this.tries.get(route.origin) ?? new RouteTrie();
-    this.tries.set(route.origin, trie);
-    return trie.bucketOf(route);
+    this.version++;
+    if (route.labels) this.wildHosts.set(route.origin, route);
+    return entryOf(this.tries, route.origin, new RouteTrie()).bucketOf(route);
   }
 }
 
@@ -96,7 +111,8 @@ function byPrecedence(
   return (
     (b.definition.priority ?? 0) - (a.definition.priority ?? 0) ||
     +(aRank > bRank) - +(aRank < bRank) ||
-    suffixLength(b) - suffixLength(a) ||
+    textLength(b) - textLength(a) ||
+    +!!a.labels - +!!b.labels ||
     +(a.method === 'ANY') - +(b.method === 'ANY') ||
     +!a.conditions.length - +!b.conditions.length ||
     a.tier - b.tier ||
@@ -105,16 +121,25 @@ function byPrecedence(
 }
 
 /** Lets `:name.tar.gz` go before `:name.gz`. */
-function suffixLength({ segments }: CompiledRoute): number {
-  return segments.reduce((sum, { kind, text }) => sum + (kind === SUFFIXED ? text.length : 0), 0);
+function textLength({ segments }: CompiledRoute): number {
+  return segments.reduce(
+    (sum, { kind, texts }) => sum + (kind === MIXED ? texts.join('').length : 0),
+    0,
+  );
 }
 
-function capture({ route, start }: Candidate, path: readonly string[]): Record<string, string> {
+function capture({ route, start }: Candidate, { segments, origin }: Place): Record<string, string> {
   const captures: Record<string, string> = {};
-  route.segments.forEach(({ kind, name, text }, i) => {
-    if (kind === LITERAL) return;
-    const value = kind === REST ? path.slice(start + i).join('/') : path[start + i];
-    captures[name] = text ? canonical(value).slice(0, -text.length) : value;
+  const take = (segment: Segment, value: string): void =>
+    fit(segment, canonical(value))?.forEach((text, i) => {
+      if (segment.names[i]) captures[segment.names[i]] = text;
+    });
+  route.labels?.forEach((label, i) => take(label, origin.split('.')[i]));
+  route.segments.forEach((segment, i) => {
+    const { kind, names } = segment;
+    if (kind === PARAM) captures[names[0]] = segments[start + i];
+    else if (kind === REST) captures[names[0]] = segments.slice(start + i).join('/');
+    else if (kind !== LITERAL) take(segment, segments[start + i]);
   });
   return captures;
 }

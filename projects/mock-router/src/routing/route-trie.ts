@@ -1,6 +1,7 @@
+import { entryOf } from '../encoding/entry-of';
 import { canonical } from '../encoding/segments';
 import type { CompiledRoute } from './compile-route';
-import { LITERAL, REST } from './parse-pattern';
+import { fit, LITERAL, PARAM, REST, type Segment } from './segment';
 
 /** A route whose url fits a request's path from the segment `start` on. */
 export interface Candidate {
@@ -11,23 +12,17 @@ export interface Candidate {
 /** Routes by path. A look-up costs by the length of the path, not by the number of routes. */
 export class RouteTrie {
   private literals?: Map<string, RouteTrie>;
-  /** By the literal suffix of the parameter, `''` for none. */
-  private params?: Map<string, RouteTrie>;
-  private longestSuffix = 0;
+  private param?: RouteTrie;
+  /** By the text before the first hole, and then by the whole shape. */
+  private mixed?: Map<string, Map<string, [Segment, RouteTrie]>>;
+  private longestHead = 0;
   private rest?: RouteTrie;
   private readonly routes = new Set<CompiledRoute>();
 
   /** The routes that have the same path as this one. Add to it, or delete from it. */
   bucketOf(route: CompiledRoute, depth = 0): Set<CompiledRoute> {
     const segment = route.segments[depth];
-    if (!segment) return this.routes;
-    if (segment.kind === REST) return (this.rest ??= new RouteTrie()).routes;
-
-    const { kind, text } = segment;
-    const children = kind === LITERAL ? (this.literals ??= new Map()) : (this.params ??= new Map());
-    if (kind !== LITERAL) this.longestSuffix = Math.max(this.longestSuffix, text.length);
-    if (!children.has(text)) children.set(text, new RouteTrie());
-    return children.get(text).bucketOf(route, depth + 1);
+    return segment ? this.childFor(segment).bucketOf(route, depth + 1) : this.routes;
   }
 
   collect(segments: readonly string[], start: number, found: Candidate[], at = start): void {
@@ -36,11 +31,23 @@ export class RouteTrie {
       for (const route of this.routes) found.push({ route, start });
       return;
     }
-    const segment = canonical(segments[at]);
-    this.literals?.get(segment)?.collect(segments, start, found, at + 1);
-    if (!this.params) return;
-    for (let cut = Math.max(1, segment.length - this.longestSuffix); cut <= segment.length; cut++) {
-      this.params.get(segment.slice(cut))?.collect(segments, start, found, at + 1);
+    const value = canonical(segments[at]);
+    this.literals?.get(value)?.collect(segments, start, found, at + 1);
+    this.param?.collect(segments, start, found, at + 1);
+    for (let cut = Math.min(value.length, this.longestHead); this.mixed && cut >= 0; cut--) {
+      this.mixed.get(value.slice(0, cut))?.forEach(([segment, child]) => {
+        if (fit(segment, value)) child.collect(segments, start, found, at + 1);
+      });
     }
+  }
+
+  private childFor(segment: Segment): RouteTrie {
+    const { kind, text, texts, names } = segment;
+    if (kind === REST) return (this.rest ??= new RouteTrie());
+    if (kind === PARAM) return (this.param ??= new RouteTrie());
+    if (kind === LITERAL) return entryOf((this.literals ??= new Map()), text, new RouteTrie());
+    this.longestHead = Math.max(this.longestHead, texts[0].length);
+    const shapes = entryOf((this.mixed ??= new Map()), texts[0], new Map());
+    return entryOf(shapes, text + names.map(Boolean), [segment, new RouteTrie()] as const)[1];
   }
 }

@@ -1,5 +1,6 @@
 import { HttpParams, HttpRequest } from '@angular/common/http';
 import type { MockRequest } from '../contract/mock-request';
+import { parseBody } from '../encoding/parse-body';
 import type { Place } from './locate';
 
 /** The cookies of one caller. */
@@ -13,7 +14,9 @@ export interface Cookies {
 /** The `MockRequest` that mocks get. Most read few of its fields, so each is made on first use. */
 export class ServedRequest extends HttpRequest<unknown> implements MockRequest<unknown> {
   pathParams: Record<string, string> = {};
+  private readonly isJson: boolean;
   private search?: URLSearchParams;
+  private parsed?: [unknown];
   private cookieValues?: Record<string, string>;
 
   constructor(
@@ -24,6 +27,7 @@ export class ServedRequest extends HttpRequest<unknown> implements MockRequest<u
     private readonly cookieSource?: Cookies,
   ) {
     super(original.method, original.url, copyBody(original, sentBody), original);
+    this.isJson = hasJsonBody(original, sentBody);
     const type = original.detectContentTypeHeader();
     if (type && !this.headers.has('Content-Type')) {
       Object.assign(this, { headers: this.headers.set('Content-Type', type) });
@@ -38,6 +42,13 @@ export class ServedRequest extends HttpRequest<unknown> implements MockRequest<u
     const { searchParams } = this;
     const firstValues = [...searchParams.keys()].map((key) => [key, searchParams.get(key)]);
     return Object.fromEntries([...firstValues, ...Object.entries(this.pathParams)]);
+  }
+
+  get parsedBody(): unknown {
+    const { body, sentBody, headers } = this;
+    // An object that Angular sends as JSON has been through it already.
+    if (this.isJson) return body;
+    return (this.parsed ??= [parseBody(body, sentBody, headers.get('Content-Type') ?? '')])[0];
   }
 
   get cookies(): Record<string, string> {

@@ -4,6 +4,7 @@ import type { MockHandler } from '../contract/mock-handler';
 import type { MockRequest } from '../contract/mock-request';
 import type { MockRoute } from '../contract/mock-route';
 import { checkSchema, type StandardSchema } from '../contract/standard-schema';
+import { fieldsOf, isForm, isJsonType } from '../encoding/parse-body';
 import {
   andThen,
   bodyOf,
@@ -14,7 +15,7 @@ import {
   type RequestPart,
   validate,
 } from '../replies/parse-request';
-import { parseQuery } from './parse-query';
+import { parseFields } from './parse-fields';
 import type { RouteSchemas, TypedRoute } from './typed-route';
 
 const PARTS = ['pathParams', 'query', 'body'];
@@ -83,23 +84,34 @@ function guard(schemas: Schemas, handler: MockHandler): MockHandler {
 }
 
 function parsePart(request: MockRequest, part: RequestPart, schema: StandardSchema): Later<Parsed> {
-  if (part === 'query') return parseQuery(schema, request.searchParams);
-  if (part === 'body') return parseBody(schema, bodyOf(request));
+  if (part === 'query') return parseFields(schema, fieldsOf(request.searchParams), part);
+  if (part === 'body') return parseBodyPart(schema, request);
   return validate(schema, request.pathParams, part);
 }
 
-/** Angular has `null` for no body, and an optional schema expects `undefined`. */
-function parseBody(schema: StandardSchema, body: unknown): Later<Parsed> {
-  return andThen(validate(schema, body, 'body'), (parsed) =>
-    parsed.errors && body === null ? validate(schema, undefined, 'body') : parsed,
-  );
+function parseBodyPart(schema: StandardSchema, request: MockRequest): Later<Parsed> {
+  const body = bodyOf(request);
+  const type = request.headers.get('Content-Type') ?? '';
+  const isFromForm = isForm(request.body) || (body !== request.body && !isJsonType(type));
+  const first = isFromForm
+    ? parseFields(schema, body as Record<string, unknown>, 'body')
+    : validate(schema, body, 'body');
+  return andThen(first, (parsed) => {
+    // Angular has `null` for no body, and an optional schema expects `undefined`.
+    if (parsed.errors && body === null) return validate(schema, undefined, 'body');
+    // A schema that refuses the object as a whole may ask for the `FormData` or the bytes.
+    if (body === request.body || !parsed.errors?.every(({ path }) => !path)) return parsed;
+    return andThen(validate(schema, request.body, 'body'), (raw) => (raw.errors ? parsed : raw));
+  });
 }
 
 /** A copy, so that the middleware and the log still see the request as it was sent. */
 function withParts(request: MockRequest, schemas: Schemas, results: Parsed[]): MockRequest {
   const copy = Object.assign(Object.create(Object.getPrototypeOf(request)), request);
   schemas.forEach(([part], i) => {
-    Object.defineProperty(copy, part, { value: results[i].value, enumerable: true });
+    for (const field of part === 'body' ? [part, 'parsedBody'] : [part]) {
+      Object.defineProperty(copy, field, { value: results[i].value, enumerable: true });
+    }
   });
   return copy;
 }

@@ -20,6 +20,14 @@ export function infersPathParamsFromTheUrl(url: string): MockRoute[] {
       handler: ({ pathParams }) => expectType(pathParams).is<Record<'job' | '**', string>>(),
     }),
     route({
+      url: "https://{tenant}.shop.example/v{version}/Orders('{id}')/q{quarter}-{year}*.csv",
+      method,
+      handler: ({ pathParams }) =>
+        expectType(pathParams).is<
+          Record<'tenant' | 'version' | 'id' | 'quarter' | 'year', string>
+        >(),
+    }),
+    route({
       url,
       method,
       handler: ({ pathParams }) => expectType(pathParams).is<Record<string, string>>(),

@@ -11,7 +11,7 @@ export interface RouteSchemas {
 }
 
 // prettier-ignore
-type NameEnd = '.' | ':' | '@' | '~' | '+' | ',' | ';' | '=' | '!' | '*' | '(' | ')' | '&' | '%' | "'" | ' ';
+type NameEnd = '.' | ':' | '@' | '~' | '+' | ',' | ';' | '=' | '!' | '*' | '(' | ')' | '&' | '%' | "'" | ' ' | '{';
 
 /** A parameter's name ends where its literal suffix starts, as in `:id.json`. */
 type NameOf<Text, Name extends string = ''> = Text extends `${infer First}${infer Rest}`
@@ -20,11 +20,14 @@ type NameOf<Text, Name extends string = ''> = Text extends `${infer First}${infe
     : NameOf<Rest, `${Name}${First}`>
   : Name;
 
+type BracedNames<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | BracedNames<Rest>
+  : never;
+
 type NamesIn<Path> = Path extends `${infer Segment}/${infer Rest}`
   ? NamesIn<Segment> | NamesIn<Rest>
-  : Path extends `:${infer Text}`
-    ? Exclude<NameOf<Text>, ''>
-    : Extract<Path, '**'>;
+  : | BracedNames<Path>
+    | (Path extends `:${infer Text}` ? Exclude<NameOf<Text>, ''> : Extract<Path, '**'>);
 
 type PathParams<Url extends string> = string extends Url
   ? Record<string, string>
@@ -41,6 +44,7 @@ export interface TypedRequest<Url extends string, Schemas>
   readonly pathParams: OutputOf<Schemas, 'pathParams', PathParams<Url>>;
   readonly query: OutputOf<Schemas, 'query', Record<string, string>>;
   readonly body: OutputOf<Schemas, 'body', MockRequest['body']>;
+  readonly parsedBody: OutputOf<Schemas, 'body', MockRequest['body']>;
 }
 
 type TypedHandler<Url extends string, Schemas> = (

@@ -3,6 +3,7 @@ import type { CollectionReference } from '../contract/collection-reference';
 import type { MockCollectionHandle } from '../contract/mock-collection-handle';
 import type { MockCollectionInfo } from '../contract/mock-collection-info';
 import { check } from '../contract/mock-error';
+import type { MockHandler } from '../contract/mock-handler';
 import { Changes } from './changes';
 import type { CollectionDump } from './collection-dump';
 
@@ -34,8 +35,8 @@ export class CollectionRegistry<
   readonly changes = new Changes();
   /** The restored data of the collections that nothing has opened yet. */
   declare waiting?: Map<string, CollectionDump>;
-  /** Set while rows load asynchronously. It never rejects. */
-  declare loading?: Promise<unknown>;
+  /** What a handler must wait for while rows load asynchronously. It never rejects. */
+  declare waitFor?: (handler: MockHandler) => Promise<unknown> | undefined;
   declare keeper?: Keeper;
 
   open<Row extends object>(

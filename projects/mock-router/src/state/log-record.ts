@@ -11,7 +11,14 @@ const NO_BODY = /* @__PURE__ */ new KeptBody(null);
 /** What the pipeline finds out on its way. */
 export interface LogFacts extends Pick<
   MockLogEntry,
-  'source' | 'variant' | 'explanation' | 'fallback' | 'middleware' | 'forwarded' | 'proxiedTo'
+  | 'source'
+  | 'variant'
+  | 'notes'
+  | 'explanation'
+  | 'fallback'
+  | 'middleware'
+  | 'forwarded'
+  | 'proxiedTo'
 > {
   readonly route?: RegisteredRoute;
 }
@@ -22,6 +29,7 @@ export class LogRecord {
     source: 'mock',
     route: undefined,
     variant: null,
+    notes: undefined,
     explanation: undefined,
     fallback: undefined,
     middleware: undefined,
@@ -58,6 +66,11 @@ export class LogRecord {
     if (type) this.requestHeaders['content-type'] ??= type;
     this.requestBody =
       sentBody === null ? NO_BODY : new KeptBody(sentBody, hasJsonBody(request, sentBody));
+  }
+
+  note(facts: Partial<LogFacts>): void {
+    Object.assign(this.facts, facts);
+    this.entry = undefined;
   }
 
   requestSize(): number {

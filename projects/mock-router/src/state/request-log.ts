@@ -30,7 +30,7 @@ export class RequestLog {
   }
 
   note(record: LogRecord, facts: Partial<LogFacts>): void {
-    Object.assign(record.facts, facts);
+    record.note(facts);
     this.changes.notify();
   }
 

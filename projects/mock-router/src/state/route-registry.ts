@@ -3,23 +3,26 @@ import type { MockCollection } from '../contract/mock-collection';
 import { check, TAG } from '../contract/mock-error';
 import type { MockRoute } from '../contract/mock-route';
 import type { MockRoutes } from '../contract/mock-routes';
-import { type CompiledRoute, compileRoute } from '../routing/compile-route';
+import type { RouteContract } from '../contract/route-contract';
+import { entryOf } from '../encoding/entry-of';
+import { findShadows } from '../routing/find-shadows';
 import type { Place } from '../routing/locate';
-import { type Asker, RouteTable } from '../routing/route-table';
+import { type Asker, RouteTable, takes } from '../routing/route-table';
 import { Changes } from './changes';
 import { CollectionRegistry } from './collection-registry';
-import { compileVariants, type Variant } from './compile-variants';
+import type { Variant } from './compile-variants';
 import { MockState } from './mock-state';
 import { Page } from './page';
-import type { RegisteredRoute } from './registered-route';
-import { warnOfRepeatedPrefix, warnOfShadow } from './route-warnings';
-
-type CheckedRoute = CompiledRoute & Pick<RegisteredRoute, 'variants'>;
-
-/** Among equals, a route added at run time goes first, and one made by a collection last. */
-const ADDED = -2;
-const DECLARED = 0;
-const GENERATED = 1;
+import {
+  ADDED,
+  type CheckedRoute,
+  checkRoute,
+  DECLARED,
+  GENERATED,
+  isTwin,
+  type RegisteredRoute,
+} from './registered-route';
+import { warnOfRepeatedPrefix, warnOfRoute, warnOfStaticWinner } from './route-warnings';
 
 /** Keeps the route table of one injector: what is in it, under which id, and how often it hit. */
 export class RouteRegistry {
@@ -29,6 +32,8 @@ export class RouteRegistry {
   private readonly declared = new Map<string, RegisteredRoute[]>();
   private root?: EnvironmentInjector;
   private count = 0;
+  private hasContracts = false;
+  private readonly warned = new Set<RegisteredRoute>();
   readonly byId = new Map<string, RegisteredRoute>();
   readonly changes = new Changes();
   readonly table = new RouteTable({
@@ -47,21 +52,19 @@ export class RouteRegistry {
   declare(routes: Readonly<MockRoutes>, injector: EnvironmentInjector): void {
     const root = (this.root ??= injector);
     const compiled = this.compile(routes, DECLARED);
-    const twins = compiled.map((route) => this.twinOf(route));
-    const fresh = this.register(compiled.filter((_, i) => !twins[i]));
-    for (const route of fresh) {
-      const peers = this.declared.get(route.signature) ?? [];
-      this.declared.set(route.signature, peers);
-      peers.push(route);
-    }
-    warnOfRepeatedPrefix(fresh, this.prefix);
-    for (const route of fresh) if (route.tier === DECLARED) warnOfShadow(this.table, route);
-    if (injector === root) return;
-    const owned = [...fresh, ...twins.filter((twin) => !!twin)];
-    owned.forEach((route) => route.injectors.unshift(injector));
-    injector.get(DestroyRef).onDestroy(() => {
-      owned.forEach((route) => (route.injectors = route.injectors.filter((i) => i !== injector)));
-    });
+    const twins = new Map<RegisteredRoute, CheckedRoute>();
+    const fresh = this.register(
+      compiled.filter((route) => {
+        const twin = this.declared
+          .get(route.signature)
+          ?.find((it) => !twins.has(it) && isTwin(it, route));
+        if (twin) twins.set(twin, route);
+        return !twin;
+      }),
+    );
+    for (const route of fresh) entryOf(this.declared, route.signature, []).push(route);
+    this.warnOf(fresh);
+    if (injector !== root) this.lend(injector, fresh, twins);
   }
 
   add(routes: Readonly<MockRoutes>): () => void {
@@ -71,7 +74,25 @@ export class RouteRegistry {
   }
 
   match(asker: Asker): RegisteredRoute | undefined {
-    return this.table.match(asker.place, asker) as RegisteredRoute | undefined;
+    return this.table.match(asker) as RegisteredRoute | undefined;
+  }
+
+  /** The route that is on, and answers every request that this one could. */
+  hiderOf(route: RegisteredRoute): RegisteredRoute | undefined {
+    const { table } = this;
+    if (route.shadows?.[0] !== table.version) {
+      route.shadows = [table.version, findShadows(table, route) as RegisteredRoute[]];
+    }
+    return route.shadows[1].find((other) => this.state.isEnabled(other));
+  }
+
+  /** The contract of the generated route that this one stands in for. */
+  contractOver(route: RegisteredRoute, place: Place): RouteContract | undefined {
+    if (!this.hasContracts || route.tier & GENERATED) return undefined;
+    return this.table
+      .candidatesAt(place)
+      .map((candidate) => candidate.route as RegisteredRoute)
+      .find((other) => other.contract && takes(other, route.method))?.contract;
   }
 
   /** Whether a request is under the prefix. With none, a host that a route names counts too. */
@@ -81,7 +102,7 @@ export class RouteRegistry {
 
   countHit(route: RegisteredRoute, { name }: Variant): void {
     route.hits.set(name, (route.hits.get(name) ?? 0) + 1);
-    route.info = undefined;
+    (this.byId.get(route.id) ?? route).info = undefined;
     this.changes.notify();
   }
 
@@ -132,30 +153,45 @@ export class RouteRegistry {
         };
         this.byId.set(id, route);
         this.table.add(route);
+        this.hasContracts ||= !!route.contract;
         return route;
       });
     this.changes.notify();
     return routes;
   }
 
-  /** The same route from an earlier visit, also where the feature built its objects anew. */
-  private twinOf({
-    signature,
-    label,
-    definition,
-    conditions,
-  }: CompiledRoute): RegisteredRoute | undefined {
-    const sourceOf = (route: MockRoute, needs: CompiledRoute['conditions']): string =>
-      `${route.handler} ${route.priority} ${route.enabled} ${Object.keys(route.variants ?? {})} ${needs.map((c) => c.needs)}`;
-    return this.declared
-      .get(signature)
-      ?.find(
-        (other) =>
-          other.definition === definition ||
-          (other.label === label &&
-            typeof definition.when !== 'function' &&
-            sourceOf(other.definition, other.conditions) === sourceOf(definition, conditions)),
-      );
+  private warnOf(fresh: RegisteredRoute[]): void {
+    warnOfRepeatedPrefix(fresh, this.prefix);
+    for (const route of fresh) if (route.tier === DECLARED) warnOfRoute(route, this.hiderOf(route));
+    // A feature may bring either side of this clash.
+    for (const route of fresh.length ? this.byId.values() : []) {
+      const winner = route.tier === GENERATED && !route.contract && this.hiderOf(route);
+      if (!winner || !winner.variants[0].preview || this.warned.has(winner)) continue;
+      this.warned.add(winner);
+      warnOfStaticWinner(winner);
+    }
+  }
+
+  /** Lets a feature's routes `inject()` from it for as long as it lives. */
+  private lend(
+    injector: EnvironmentInjector,
+    fresh: RegisteredRoute[],
+    twins: Map<RegisteredRoute, CheckedRoute>,
+  ): void {
+    // Two functions of one source may hold other values, so a rebuilt `when` stands behind its twin.
+    const understudies = [...twins]
+      .filter(
+        ([twin, { definition }]) =>
+          typeof definition.when === 'function' && twin.definition !== definition,
+      )
+      .map(([twin, route]) => ({ ...twin, ...route, injectors: [injector] }));
+    understudies.forEach((route) => this.table.add(route));
+    const owned = [...fresh, ...twins.keys()];
+    owned.forEach((route) => route.injectors.unshift(injector));
+    injector.get(DestroyRef).onDestroy(() => {
+      understudies.forEach((route) => this.table.delete(route));
+      owned.forEach((route) => (route.injectors = route.injectors.filter((i) => i !== injector)));
+    });
   }
 
   private remove(route: RegisteredRoute): void {
@@ -165,9 +201,4 @@ export class RouteRegistry {
     if (this.state.selections.delete(route.id)) this.state.changes.notify();
     this.changes.notify();
   }
-}
-
-function checkRoute(definition: MockRoute, tier: number, order: number): CheckedRoute {
-  const route = compileRoute(definition, tier, order);
-  return { ...route, variants: compileVariants(definition, ` of route "${route.label}"`) };
 }

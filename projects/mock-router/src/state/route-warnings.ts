@@ -1,16 +1,27 @@
 import { warn } from '../contract/mock-error';
 import { startsWith } from '../encoding/segments';
-import { findShadow } from '../routing/find-shadow';
 import type { Prefix } from '../routing/parse-pattern';
-import type { RouteTable } from '../routing/route-table';
 import type { RegisteredRoute } from './registered-route';
 
-export function warnOfShadow(table: RouteTable, route: RegisteredRoute): void {
-  const shadow = findShadow(table, route) as RegisteredRoute | undefined;
-  if (!shadow) return;
+export function warnOfRoute(
+  { id, segments, definition }: RegisteredRoute,
+  hider?: RegisteredRoute,
+): void {
+  if (hider) {
+    warn(
+      `Route "${id}" can never be reached: "${hider.id}" answers all its requests. ` +
+        'Remove one, or give it a "when" or a higher "priority".',
+    );
+  }
+  if (segments.some(({ text }) => text.includes('{')) && !/%7b/i.test(definition.url)) {
+    warn(`Route "${id}" has a brace that is plain text. Use "{name}", or "**" for the rest.`);
+  }
+}
+
+export function warnOfStaticWinner({ id }: RegisteredRoute): void {
   warn(
-    `Route "${route.id}" can never be reached: "${shadow.id}" answers all its requests. ` +
-      'Remove one, or give it a "when" or a higher "priority".',
+    `Route "${id}" has a fixed answer and hides the collection at its url, so the app will not see ` +
+      'its writes. Remove that file or endpoint, and give its rows to the collection.',
   );
 }
 

@@ -1,13 +1,4 @@
-/** Decodes once. What is not valid percent-encoding, such as a stray `%`, stays as it is. */
-export function percentDecode(text: string): string {
-  return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes);
-    } catch {
-      return escapes;
-    }
-  });
-}
+export { ɵdecode as percentDecode } from 'ngx-mock-router';
 
 /** Unlike `encodeURIComponent`, this encodes every character, letters and dots too. */
 export function percentEncode(text: string): string {

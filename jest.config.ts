@@ -10,7 +10,8 @@ const config: Config = {
   transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|chokidar/|readdirp/)'],
   moduleNameMapper: {
     '^ngx-mock-router$': '<rootDir>/projects/mock-router/src/public-api.ts',
-    '^ngx-mock-router/(files|devtools)$': '<rootDir>/projects/mock-router/$1/src/public-api.ts',
+    '^ngx-mock-router/(files|devtools|openapi)$':
+      '<rootDir>/projects/mock-router/$1/src/public-api.ts',
   },
 };
 

@@ -1,0 +1,1 @@
+export type { Plan as ɵPlan } from './plan/plan';

@@ -19,7 +19,7 @@ export interface Responder {
 export function readResponses(reading: Reading, listed: Part, of: Responder): ApiResponse[] {
   const members = needed(reading.references.resolve(listed)).members();
   const usable = members.filter(([key, part]) => {
-    if (/^(?:default|[1-5](?:\d\d|[Xx]{2}))$/.test(key)) return true;
+    if (/^(?:default|[1-5](?:\d\d(?: .*)?|[Xx]{2}))$/.test(key)) return true;
     if (!key.startsWith('x-')) {
       reading.warnings.add(part, 'is no status. Use one like 200, 4XX or default.', true);
     }
@@ -44,7 +44,8 @@ export function readResponses(reading: Reading, listed: Part, of: Responder): Ap
 /** `default` is the success where no other key is one, else a server error. */
 function statusFor(key: string, keys: readonly string[]): number | undefined {
   if (key === 'default') return keys.some((other) => /^[23]/.test(other)) ? 500 : 200;
-  const code = key.replace(/XX$/i, '00');
+  // Spring may add the reason phrase, as in `204 NO_CONTENT`.
+  const code = key.slice(0, 3).replace(/XX$/i, '00');
   return isStatus(code) ? Number(code) : undefined;
 }
 

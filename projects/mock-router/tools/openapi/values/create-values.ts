@@ -1,0 +1,132 @@
+import { isRecord } from '../../../files/src/config/rule';
+import type { Direction, Json, JsonObject, Schema } from '../read/schema';
+import { DistinctField, nthNumber } from './distinct-field';
+import { fits } from './fits';
+import { makeValue } from './make-value';
+import { offlineExample } from './offline-example';
+import { Cell } from './random/cell';
+import { mix } from './random/series';
+import type { Slot } from './slot';
+import { fieldWords, kindWords } from './text/in-words';
+
+export interface ValueRequest {
+  /** Of a resource, a field or an operation. It picks the vocabulary and the random series. */
+  readonly name: string;
+  /** Which row. The first takes the document's examples. */
+  readonly index?: number;
+  /** The resource that a lone field belongs to. */
+  readonly of?: string;
+  readonly direction?: Direction;
+  /** Longest texts, nulls, other scripts and extreme numbers. Keys stay as they are. */
+  readonly awkward?: boolean;
+  /** Of the response, for the fields of an envelope or an error to agree with. */
+  readonly status?: number;
+  /** Fields of the outermost object that the caller sets. */
+  readonly given?: JsonObject;
+  /** Fields of the outermost object that are not to be made. */
+  readonly omit?: readonly string[];
+}
+
+export interface RowsRequest extends ValueRequest {
+  /** `id` by default. */
+  readonly key?: string | readonly string[];
+}
+
+export interface Values {
+  one(schema: Schema, request: ValueRequest): Json;
+  /** With distinct keys, so there are fewer where the key's schema has too few values. */
+  rows(schema: Schema, count: number, request: RowsRequest): JsonObject[];
+  /** A whole example of the document, with reserved hosts and pictures that need no network. */
+  offline(example: Json, request: ValueRequest): Json;
+}
+
+/** How many values one property may hold: rows are many, and a lone answer is often an envelope. */
+const MOST_IN_ROW = 80;
+const MOST_IN_ANSWER = 500;
+/** Past this many values in all, only what is required is made. */
+const MOST_VALUES = 10_000;
+
+const UNIQUE = /^(?:slug|e ?mail|user ?name|login|code|sku|name|title|key|uuid)$/;
+
+/** Makes values that depend only on the seed, the schema and the request. */
+export function createValues({ seed = 1 }: { seed?: number } = {}): Values {
+  const root = mix(0, String(seed));
+
+  function slotFor(
+    request: ValueRequest,
+    keys: readonly string[] = [],
+    mostValues = MOST_IN_ANSWER,
+  ): Slot {
+    const { name, of, index = 0, direction = 'response', given = {}, omit = [] } = request;
+    const row = new Cell(mix(root, of ?? name), index);
+    return {
+      field: fieldWords(name),
+      cell: of === undefined ? row : row.beside(name),
+      holder: { kind: kindWords(of ?? name), cell: row, known: given },
+      direction,
+      awkward: !!request.awkward,
+      status: request.status,
+      turn: index,
+      levels: 3,
+      ancestors: [],
+      top: { given, omit, keys, mostValues },
+      budget: { left: MOST_VALUES },
+    };
+  }
+
+  function rows(schema: Schema, count: number, request: RowsRequest): JsonObject[] {
+    const keys = [request.key ?? 'id'].flat();
+    const fields = new Map<string, DistinctField>();
+    const made: JsonObject[] = [];
+    for (let index = 0; index < count; index++) {
+      const slot = slotFor({ ...request, index }, keys, MOST_IN_ROW);
+      const row = makeValue(schema, slot);
+      if (!isRecord(row)) continue;
+      const isDistinct = Object.keys(row).map((name) => {
+        const property = propertyOf(schema, name, row[name]);
+        const isKey = keys.includes(name);
+        if (!property || Object.hasOwn(request.given ?? {}, name)) return true;
+        if (
+          !isKey &&
+          (!UNIQUE.test(fieldWords(name)) || property.enum || typeof row[name] !== 'string')
+        )
+          return true;
+        const field = fields.get(name) ?? new DistinctField();
+        fields.set(name, field);
+        const isCounted = isKey && /^(?:number|bigint)$/.test(typeof row[name]) && !property.enum;
+        const value = field.take(
+          property,
+          isCounted ? nthNumber(property, index) : row[name],
+          (attempt) => {
+            const cell = slot.cell.beside(`attempt ${attempt}`);
+            const holder = { ...slot.holder, cell };
+            const alone = { turn: undefined, top: undefined, awkward: false, ancestors: [schema] };
+            return makeValue(property, {
+              ...slot,
+              ...alone,
+              field: fieldWords(name),
+              holder,
+              cell: cell.beside(name),
+            });
+          },
+        );
+        if (value !== undefined) row[name] = value;
+        return value !== undefined || !isKey || keys.length > 1;
+      });
+      if (isDistinct.every(Boolean)) made.push(row);
+    }
+    return made;
+  }
+
+  return {
+    one: (schema, request) => makeValue(schema, slotFor(request)),
+    rows,
+    offline: (example, request) => offlineExample(example, slotFor(request)),
+  };
+}
+
+function propertyOf(schema: Schema, name: string, value: Json): Schema | undefined {
+  const forms = (schema.variants ?? [schema]).flatMap((it) => it.properties.get(name) ?? []);
+  const property = forms.find((it) => fits(it, value)) ?? forms[0];
+  return property?.variants?.find((it) => fits(it, value)) ?? property;
+}

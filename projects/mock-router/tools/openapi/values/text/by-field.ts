@@ -1,0 +1,195 @@
+import { fakerFor } from '../random/faker-for';
+import type { Site } from '../random/site';
+import { COMMON_TAGS, HEADLINES, QUALIFIERS, ROLES } from '../vocabulary/names';
+import { phrases } from '../vocabulary/phrases';
+import { type Place, PLACES } from '../vocabulary/places';
+import { QUESTIONS } from '../vocabulary/sentences';
+import {
+  date,
+  dateTime,
+  email,
+  hostname,
+  ipv4,
+  password,
+  time,
+  url,
+  uuid,
+  type Writer,
+} from './by-format';
+import { isKnownKind, nameOf } from './name-of';
+import { FIRST_NAME, LAST_NAME, PEOPLE, personOf } from './person-of';
+import { PICTURE, pictures } from './picture';
+import { prose } from './prose';
+import { remember } from './remember';
+import { slugify } from './slugify';
+
+export const IDENTIFIER = /\b(?:id|uuid|guid|uid|pk)$/;
+export const PHONE =
+  /\b(?:phone|telephone|mobile|fax|tel|telefone?|telefono|whatsapp)(?: number| no)?$/;
+export const TIMESTAMP =
+  /\b(?:at|on|utc|timestamp|datetime|date time|created|updated|modified|expire|expiry|expiration|deadline|last (?:login|seen|active)|(?:create|update|start|end|creation|expire)d? time)$/;
+
+const NAME =
+  /(?:^| )(?:(?:display|short|sort|full|friendly|verbose) ?)?(?:name|title|label|nome|nombre|nom|titulo)$/;
+
+const faker = ({ cell }: Site): ReturnType<typeof fakerFor> => fakerFor(cell.series());
+const oneOf = (text: string): Writer => {
+  const items = phrases(text);
+  return ({ cell }) => cell.series().pick(items);
+};
+
+export function placeOf({ holder }: Site): Place {
+  return holder.cell.beside('place').deal(PLACES);
+}
+
+/** The person that a field is about: the object itself, or another, as in `ownerFirstName`. */
+function person({ field, holder }: Site): ReturnType<typeof personOf> {
+  const [role] = field.split(' ');
+  const isOther = role !== 'user' && role !== holder.kind && PEOPLE.test(role);
+  return personOf(holder, isOther ? role : '');
+}
+
+function name(site: Site): string {
+  const { field, holder, cell } = site;
+  const other = field.replace(NAME, '');
+  if (other && other !== holder.kind && isKnownKind(other)) return nameOf(holder, other);
+  if (/^full ?name$/.test(field)) return personOf(holder).full;
+  if (!field.endsWith('title')) return nameOf(holder);
+  if (PEOPLE.test(holder.kind)) return faker(site).person.jobTitle();
+  return isKnownKind(holder.kind) ? nameOf(holder) : cell.deal(HEADLINES);
+}
+
+function slug({ holder }: Site): string {
+  const settled = holder.known['title'] ?? holder.known['name'];
+  return (typeof settled === 'string' && slugify(settled)) || slugify(nameOf(holder));
+}
+
+function code({ field, holder, cell }: Site): string[] {
+  const subject = field.includes(' ') ? field : holder.kind;
+  const letters = (slugify(subject, '') || 'ref').slice(0, 3).toUpperCase();
+  const number = String(1001 + cell.index);
+  return [`${letters}-${number}`, number, cell.series().chars('ABCDEFGHJKLMNPRSTUVW', 3)];
+}
+
+/** From the numbers that are reserved for fiction. */
+function phone({ cell }: Site): string[] {
+  const series = cell.series();
+  const [area, line] = [series.pick(['202', '312', '415', '503', '617']), `01${series.digits(2)}`];
+  return [
+    `+1 ${area} 555 ${line}`,
+    `+1${area}555${line}`,
+    `${area}555${line}`,
+    `${area}-555-${line}`,
+  ];
+}
+
+/** Unsigned, but an app can decode it. */
+function token(site: Site): string[] {
+  const claims = { sub: String(site.holder.cell.index + 1), exp: Date.UTC(2036, 0) / 1000 };
+  const parts = [{ alg: 'HS256', typ: 'JWT' }, claims].map((it) =>
+    Buffer.from(JSON.stringify(it)).toString('base64url'),
+  );
+  const secret = site.cell.series().hex(32);
+  return [[...parts, secret].join('.'), secret];
+}
+
+/** By the words of a field's name. The first that matches counts. */
+const WRITERS: [RegExp, Writer][] = [
+  [IDENTIFIER, (site) => [uuid(site), site.cell.series().hex(24), String(site.cell.index + 1)]],
+  [PICTURE, pictures],
+  [/\b(?:e ?mail|mail|correo)(?: address)?$/, email],
+  [/\b(?:url|uri|link|href|website|homepage|endpoint|self|callback|webhook|issuer)$/, url],
+  [TIMESTAMP, dateTime],
+  [/\b(?:date|dob|birthday|birthdate)$|^(?:date|fecha) /, date],
+  [/\btime ?zone$|^tz$/, (site) => placeOf(site).timeZone],
+  [/\btime$/, time],
+  [FIRST_NAME, (site) => person(site).first],
+  [LAST_NAME, (site) => person(site).last],
+  [/\b(?:middle name|patronymic)$/, (site) => faker(site).person.firstName()],
+  [/\b(?:user ?name|login|handle|nick ?name|screen name)$/, (site) => person(site).username],
+  [/\bby$/, ({ holder, field }) => personOf(holder, field).username],
+  [/\b(?:password|passphrase|senha)\b/, password],
+  [/\btoken type$/, () => 'Bearer'],
+  [/^(?:(?:access|refresh|id|auth) )?token$|^(?:jwt|access|refresh)$/, token],
+  [
+    /\b(?:token|secret|hash|checksum|signature|sha|md5|etag|nonce|salt|cursor|fingerprint|digest|(?:api|secret|access|private|public) ?key)$/,
+    ({ cell }) => cell.series().hex(32),
+  ],
+  [PHONE, phone],
+  [/\bip(?: address| addr)?$/, ipv4],
+  [/\bmac(?: address)?$/, ({ cell }) => `00:00:5e:00:53:${cell.series().hex(2)}`],
+  [/\b(?:host|host ?name|domain|domain name|server)$/, hostname],
+  [
+    /\b(?:address|street|address line|direccion|endereco)(?: \d)?$|^line$/,
+    (site) => faker(site).location.streetAddress(),
+  ],
+  [/\b(?:city|town|location|ciudad|cidade)$/, (site) => placeOf(site).city],
+  [
+    /^state$/,
+    (site) =>
+      /address|location/.test(site.holder.kind) || PEOPLE.test(site.holder.kind)
+        ? placeOf(site).region
+        : 'active',
+  ],
+  [/\b(?:region|province|county)$/, (site) => placeOf(site).region],
+  [/\bcountry (?:code|iso)$/, (site) => placeOf(site).countryCode],
+  [/\b(?:country|nationality)$/, (site) => [placeOf(site).country, placeOf(site).countryCode]],
+  [
+    /\b(?:zip|zip ?code|post(?:al)? ?code)$/,
+    (site) => [placeOf(site).postalCode, site.cell.series().digits(5)],
+  ],
+  [/\bcurrency(?: code)?$/, oneOf('USD | USD | EUR | GBP')],
+  [/\b(?:locale|culture)$/, oneOf('en-US | en-GB | de-DE | fr-FR')],
+  [/\b(?:language|lang)(?: code)?$/, oneOf('en | en | de | fr | es')],
+  [/\bcolou?r(?: code| hex)?$/, ({ cell }) => [`#${cell.series().hex(6)}`, cell.series().hex(6)]],
+  [
+    /\b(?:mime|mime ?type|content type|media type)$/,
+    oneOf('application/pdf | image/png | image/jpeg'),
+  ],
+  [/\b(?:extension|ext|format)$/, oneOf('pdf | png | csv')],
+  [/\b(?:file ?name|file|attachment)$/, ({ holder }) => nameOf(holder, 'file')],
+  [
+    /\b(?:path|folder|directory|dir|route)$/,
+    (site) => `/${slugify(site.holder.kind) || 'files'}/${slug(site)}`,
+  ],
+  [/\b(?:slug|permalink|alias|key|identifier|namespace|codename)$/, slug],
+  [/\b(?:job title|position|occupation|profession)$/, (site) => faker(site).person.jobTitle()],
+  [NAME, name],
+  [/\b(?:subject|headline|heading|subtitle|caption)$/, ({ cell }) => cell.deal(HEADLINES)],
+  [/\b(?:question|front|prompt)$/, ({ cell }) => cell.deal(QUESTIONS)],
+  [
+    /\b(?:description|desc|summary|note|comment|remark|body|content|text|message|msg|detail|bio|biography|about|overview|excerpt|reason|answer|back|review|feedback|instruction|explanation|markdown|html|help|hint|descricao|descripcion)$/,
+    prose,
+  ],
+  [
+    /\bversion$/,
+    ({ cell }) =>
+      `${cell.series().int(1, 4)}.${cell.index % 10}.${cell.beside('patch').series().int(0, 9)}`,
+  ],
+  [/\bisbn\b/, (site) => faker(site).commerce.isbn({ separator: '' })],
+  [/\biban$/, (site) => faker(site).finance.iban()],
+  [/\b(?:barcode|ean|gtin|upc)$/, ({ cell }) => cell.series().digits(13)],
+  [/\b(?:code|sku|number|no|ref|reference|serial|codigo)$/, code],
+  [/\buser agent$/, () => 'Mozilla/5.0 (X11; Linux x86_64; rv:128.0) Gecko/20100101 Firefox/128.0'],
+  [/\b(?:status|state|phase|stage)$/, oneOf('active | active | pending | completed')],
+  [/\b(?:priority|severity)$/, oneOf('low | medium | high')],
+  [/\b(?:gender|sex)$/, oneOf('female | male')],
+  [/\brole$/, ({ cell }) => cell.deal(ROLES.slice(0, 5)).toLowerCase()],
+  [/\b(?:scope|permission|action)$/, oneOf('read | write | manage')],
+  [/\b(?:tag|keyword|topic)$/, ({ cell }) => cell.deal(COMMON_TAGS)],
+  [/\bpayment (?:method|type)$/, oneOf('card | bank transfer | cash')],
+  [/\b(?:type|kind|mode|method)$/, oneOf('standard | custom | internal | external')],
+  [/\b(?:unit|uom)$/, oneOf('kg | pcs | box | l')],
+  [/\b(?:duration|interval|timeout)$/, ({ cell }) => `00:${cell.series().int(10, 59)}:00`],
+  [/\b(?:cron|schedule)(?: expression)?$/, ({ cell }) => `0 ${cell.series().int(0, 23)} * * *`],
+];
+
+export const writerForField = remember((field): Writer | undefined => {
+  const writer = WRITERS.find(([pattern]) => pattern.test(field))?.[1];
+  return writer ?? (isKnownKind(field) ? ({ holder }) => nameOf(holder, field) : undefined);
+});
+
+/** For a field whose name says nothing. */
+export function anyText({ cell }: Site): string {
+  return `${cell.deal(QUALIFIERS)} ${cell.series().pick(COMMON_TAGS)}`;
+}

@@ -1,0 +1,13 @@
+import { remember } from './remember';
+
+/** A schema's `pattern`, unless it is in a dialect that JavaScript cannot read. */
+export const compilePattern = remember((pattern): RegExp | undefined => {
+  for (const flags of ['u', '']) {
+    try {
+      return new RegExp(pattern, flags);
+    } catch {
+      // The Unicode mode refuses needless escapes, which many documents have.
+    }
+  }
+  return undefined;
+});

@@ -1,0 +1,16 @@
+import type { Schema } from '../../read/schema';
+
+/** Far more than a screen shows. A schema may ask for a billion characters. */
+const LONGEST = 10_000;
+
+/** Cuts a text, at a word's end if one is near, or repeats it, to suit the schema's lengths. */
+export function fitLength(text: string, { minLength = 0, maxLength = Infinity }: Schema): string {
+  const least = Math.min(minLength, LONGEST);
+  if (text.length < least) {
+    const longer = text.padEnd(least, text.includes(' ') ? ` ${text}` : text || 'x');
+    return longer.replace(/ $/, '.');
+  }
+  if (text.length <= maxLength) return text;
+  const atWord = /^.*\w(?=[ -])/s.exec(text.slice(0, maxLength + 1))?.[0] ?? '';
+  return atWord.length >= Math.max(least, maxLength / 3) ? atWord : text.slice(0, maxLength);
+}

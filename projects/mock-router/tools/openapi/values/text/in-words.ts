@@ -1,0 +1,22 @@
+import { singular } from '../../read/singular';
+import { words } from '../../read/words';
+import { remember } from './remember';
+
+const NOISE =
+  /^(?:dto|vo|vm|model|schema|entity|resource|response|request|result|output|input|out|in|read|public|base|detail|summary|view|info|list|page|paged|paginated|patched|data|get|create|update|all|api|of|v\d+|\d+)$/;
+
+/** A field's name as the rules read it: `imageURLs` is `image url`. */
+export const fieldWords = remember((name) => {
+  const found = words(name).map((it) => it.replace(/(?<=[a-z]{3})\d+$/, ''));
+  if (found.length > 1 && found.at(-1) === 'list') found.pop();
+  return singular(found.join(' '));
+});
+
+/** What a resource or a schema holds: `PetTypeResponseDto` is `pet type`. */
+export const kindWords = remember((name) =>
+  words(name.split('.').at(-1) || name)
+    .map(singular)
+    .filter((it) => !NOISE.test(it))
+    .join(' ')
+    .replace(/ (?:field|property|attribute|payload|form|body)$/, ''),
+);

@@ -6,8 +6,8 @@ const config: Config = {
   testMatch: ['**/*.spec.ts'],
   setupFilesAfterEnv: ['<rootDir>/jest.setup.ts'],
   restoreMocks: true,
-  // The preset's own exceptions, and the file watcher, which also ships only ES modules.
-  transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|chokidar/|readdirp/)'],
+  // The preset's own exceptions, and the file watcher and Faker, which also ship only ES modules.
+  transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|chokidar/|readdirp/|@faker-js/)'],
   moduleNameMapper: {
     '^ngx-mock-router$': '<rootDir>/projects/mock-router/src/public-api.ts',
     '^ngx-mock-router/(files|devtools|openapi)$':

@@ -33,7 +33,14 @@ export { logger } from './middleware/logger';
 export type { MockMiddleware } from './contract/mock-middleware';
 
 export { collection } from './collections/collection';
-export type { MockCollectionOptions } from './collections/collection-options';
+export { singleton } from './collections/singleton';
+export { belongsTo } from './collections/relations/belongs-to';
+export { belongsToMany } from './collections/relations/belongs-to-many';
+export { hasMany } from './collections/relations/has-many';
+export type { MockCollectionOptions } from './collections/options/mock-collection-options';
+export type { MockFilter } from './collections/options/mock-filter';
+export type { MockPage } from './collections/options/mock-page';
+export type { MockRelation } from './collections/options/mock-relation';
 export type { MockCollectionInfo } from './contract/mock-collection-info';
 export type { MockCollection } from './contract/mock-collection';
 export type { MockCollectionHandle } from './contract/mock-collection-handle';

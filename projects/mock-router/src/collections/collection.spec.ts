@@ -264,7 +264,7 @@ describe('the definition of a collection', () => {
     [['users/:id/orders', []], 'since ":id" is their key'],
     [['a', [], { idField: 'x' }], 'has no option "idField". It has: key, name'],
     [['a', [], { routes: { post: false } }], 'has no option "post". It has: list, get, create'],
-    [['a', [], { params: { page: 1 } }], '"page" of collection "a" is 1'],
+    [['a', [], { params: { page: 1 } }], '"params.page" of collection "a" is 1'],
     [['a', [], { schema: {} }], 'Use a Standard Schema'],
   ])('refuses bad arguments: %#', (args, message) => {
     expect(() => Reflect.apply(collection, null, args)).toThrow(message);

@@ -7,6 +7,8 @@ type NewRow<Row> = 'id' extends keyof Row ? Omit<Row, 'id'> & Partial<Row> : Par
  * may be given as text, as it is in a URL. A row's key never changes.
  */
 export interface MockCollectionHandle<Row extends object> {
+  /** While asynchronous rows load, a promise to await before any other member is used. */
+  readonly ready: Promise<void> | undefined;
   /** All rows, in the order they were added. The same array until they change. */
   readonly data: readonly Readonly<Row>[];
   findById(id: Id): Readonly<Row> | undefined;
@@ -26,7 +28,7 @@ export interface MockCollectionHandle<Row extends object> {
   ): Readonly<Row>[];
   /** Like `update()`, but skips the `undefined` fields, and then always applies `defaults`. */
   patch(id: Id, fields: Partial<Row>, defaults?: Partial<Row>): Readonly<Row> | undefined;
-  /** Returns whether there was such a row. */
+  /** Returns whether there was such a row. It does what the relations' `onDelete` says. */
   remove(id: Id): boolean;
   /** Replaces all rows, or on a missing or repeated key none. */
   replaceAll(rows: readonly Row[]): void;

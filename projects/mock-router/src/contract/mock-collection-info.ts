@@ -6,6 +6,8 @@ export interface MockCollectionInfo {
   readonly url: string;
   /** The field that identifies a row. */
   readonly key: string;
+  /** For each field that holds the keys of related rows, the name of their collection. */
+  readonly references: Readonly<Record<string, string>>;
   readonly count: number;
   readonly handle: MockCollectionHandle<Record<string, unknown>>;
 }

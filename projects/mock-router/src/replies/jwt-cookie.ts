@@ -1,5 +1,5 @@
 import { check } from '../contract/mock-error';
-import { encodeText } from '../encoding/bytes';
+import { encodeJson } from '../encoding/base64-json';
 
 /**
  * A cookie that holds a JWT which the app can decode, and which no server would accept: its
@@ -17,10 +17,5 @@ export function jwtCookie(name: string, payload: object): string {
     payload,
     'an object',
   );
-  return `${name}=${encodePart({ alg: 'none', typ: 'JWT' })}.${encodePart(payload)}.a-fake-signature`;
-}
-
-function encodePart(value: object): string {
-  const binary = Array.from(encodeText(JSON.stringify(value)), (byte) => String.fromCharCode(byte));
-  return btoa(binary.join('')).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return `${name}=${encodeJson({ alg: 'none', typ: 'JWT' })}.${encodeJson(payload)}.a-fake-signature`;
 }

@@ -6,8 +6,8 @@ import type {
   CollectionStore,
   StoreMirror,
   StoreRegistry,
-} from '../collection-store';
-import { newId } from '../new-id';
+} from '../store/collection-store';
+import { newId } from '../rows/new-id';
 import { SEPARATOR, type StorageArea } from './storage-area';
 import { StorageMirror } from './storage-mirror';
 import { StoredCollection } from './stored-collection';
@@ -43,7 +43,7 @@ export class StorageKeeper implements CollectionKeeper {
       stored.read();
       if (!stored.base?.dump) return;
       const table = stored.toTable(stored.base.dump, (row, rows) =>
-        newId({ name, options: {} }, rows, row, Math.random),
+        newId(name, undefined, rows, row, Math.random),
       );
       dumps.set(name, table.dump());
     });

@@ -1,7 +1,7 @@
 import { warn } from '../../contract/mock-error';
 import type { Row } from '../../state/check-rows';
-import type { CollectionStore, StoreMirror } from '../collection-store';
-import { RowTable } from '../row-table';
+import type { CollectionStore, StoreMirror } from '../store/collection-store';
+import { RowTable } from '../rows/row-table';
 import type { StorageArea } from './storage-area';
 import { StoredCollection } from './stored-collection';
 

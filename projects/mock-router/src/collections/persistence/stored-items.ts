@@ -1,8 +1,8 @@
 import { check } from '../../contract/mock-error';
 import { checkRows, type Id, isId, type Row } from '../../state/check-rows';
 import { checkDump, type CollectionDump } from '../../state/collection-dump';
-import { freezeRow } from '../copy-row';
-import { RowTable } from '../row-table';
+import { freezeRow } from '../rows/copy-row';
+import { RowTable } from '../rows/row-table';
 import { parseItem } from './storage-area';
 
 /** The slot of a change starts with its kind: to a row of the base, or to a row added since. */

@@ -4,8 +4,7 @@ import type { MockRouterFeature } from '../../contract/mock-router-feature';
 import { isRecord } from '../../state/check-rows';
 import { CollectionRegistry } from '../../state/collection-registry';
 import { Page } from '../../state/page';
-import type { StoreRegistry } from '../collection-store';
-import { PERSISTENCE } from '../open-store';
+import { PERSISTENCE, type StoreRegistry } from '../store/collection-store';
 import { StorageArea } from './storage-area';
 import { StorageKeeper } from './storage-keeper';
 

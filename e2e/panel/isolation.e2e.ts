@@ -26,6 +26,53 @@ for (const [mode, query] of [
   });
 }
 
+test("it leaves the app's Angular globals as they were", async ({ ui, page }) => {
+  const describe = () => {
+    const { ng, ngDevMode } = window as unknown as Record<string, object>;
+    const roots = document.querySelectorAll('[ng-version]').length;
+    return [Object.keys(window).join(), roots, ngDevMode, ng, ...Object.values(ng)];
+  };
+  await ui.visit();
+  const before = await page.evaluateHandle(describe);
+  await ui.launcher.click();
+  await ui.openRow('users');
+  const after = await page.evaluateHandle(describe);
+  const changed = await page.evaluate(
+    ([a, b]) => b.filter((value, i) => value !== a[i]).map(String),
+    [before, after],
+  );
+  expect(changed).toEqual([]);
+  expect(await page.evaluate('ng.getComponent(document.querySelector("app-root")).team()')).toBe(
+    '2 users',
+  );
+});
+
+test('the focus stays in it when the focused element goes, and is not taken from the app', async ({
+  ui,
+  page,
+}) => {
+  await ui.open();
+  await ui.openRow('users');
+  await ui.button('Close the detail').click();
+  await expect(ui.panel.getByRole('grid')).toBeFocused();
+
+  await ui.press('2', 'Enter');
+  await ui.button('Close the detail').focus();
+  await page.getByLabel('Comment').click();
+  await page.evaluate(() => window.mockRouter.clearRequests());
+  await expect(ui.rows).toHaveCount(0);
+  await expect(page.getByLabel('Comment')).toBeFocused();
+});
+
+test('code that does not load is told of, and the launcher stays', async ({ ui, page }) => {
+  await ui.visit();
+  await page.route(/ngx-mock-router-panel/, (route) => route.abort());
+  const warning = page.waitForEvent('console', (message) => message.type() === 'warning');
+  await ui.launcher.click();
+  expect((await warning).text()).toContain('The panel did not load');
+  await expect(ui.launcher).toBeVisible();
+});
+
 test('its code loads when it is first opened', async ({ ui, page }) => {
   const scripts: Promise<string>[] = [];
   page.on(

@@ -59,3 +59,45 @@ test('the detail previews the last answer or the file, and runs no handler', asy
   await expect(ui.panel).toContainText('once the app has asked for it');
   expect(await page.evaluate(() => window.handlerRuns)).toBe(1);
 });
+
+test('a route that another hides is marked, until that one is off', async ({ ui, page }) => {
+  await ui.open();
+  await page.evaluate(() =>
+    window.mockRouter.add({ url: 'orders', method: 'GET', name: 'Fixed', handler: () => [] }),
+  );
+  await ui.panel.getByRole('searchbox').fill('hidden');
+  await expect(ui.rows).toHaveText([/GET\s*orders\s*hidden/]);
+  await ui.panel.getByRole('searchbox').fill('get orders');
+  await ui.openRow('hidden');
+  await expect(ui.panel).toContainText('Hidden by Fixed');
+  await ui.panel.screenshot({ path: test.info().outputPath('hidden.png') });
+  await ui.button('Turn it off').click();
+  await expect(ui.panel.getByText(/hidden/i)).toHaveCount(0);
+  expect((await ui.send('GET', '/api/orders')).body).toHaveLength(3);
+});
+
+test("a link's selection waits in sight for its route, and can be forgotten", async ({
+  ui,
+  page,
+}) => {
+  const state = { scenario: 'emty', routes: { 'GET lazy': { variant: '500' } } };
+  const warnings: string[] = [];
+  page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+  await ui.open(
+    'Routes',
+    `?mock-state=1.${Buffer.from(JSON.stringify(state)).toString('base64url')}`,
+  );
+  await expect(ui.panel).toContainText(/no scenario "emty".*Settings lists 1 more/);
+  await ui.panel.screenshot({ path: test.info().outputPath('waiting.png') });
+
+  await page.evaluate(() =>
+    window.mockRouter.add({ url: 'lazy', method: 'GET', handler: () => 1 }),
+  );
+  await expect(ui.panel.getByLabel('Variant of GET lazy')).toHaveValue('500');
+  await ui.button('Forget').click();
+  await expect(ui.panel).not.toContainText('emty');
+  expect(await page.evaluate(() => window.mockRouter.snapshot().selections)).toEqual({
+    routes: state.routes,
+  });
+  expect(warnings).toEqual([]);
+});

@@ -66,7 +66,7 @@ export function routesBackend(
   };
 }
 
-function toRow(route: MockRouteInfo & { hiddenBy?: string }): RouteRow {
+function toRow(route: MockRouteInfo): RouteRow {
   const { id, method, url, name, description, conditions, enabled, variant, hits } = route;
   return {
     ...{ id, method, url, name, description, conditions, enabled, variant, hits },

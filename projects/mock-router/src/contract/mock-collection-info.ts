@@ -8,6 +8,8 @@ export interface MockCollectionInfo {
   readonly key: string;
   /** For each field that holds the keys of related rows, the name of their collection. */
   readonly references: Readonly<Record<string, string>>;
+  /** Set where its rows are the sessions of `signIn()`: the user's field that names them. */
+  readonly signInField?: string;
   readonly count: number;
   readonly handle: MockCollectionHandle<Record<string, unknown>>;
 }

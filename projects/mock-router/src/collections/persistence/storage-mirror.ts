@@ -1,6 +1,7 @@
 import { warn } from '../../contract/mock-error';
 import type { Row } from '../../state/check-rows';
 import type { CollectionStore, StoreMirror } from '../store/collection-store';
+import { hash } from '../rows/hash';
 import { RowTable } from '../rows/row-table';
 import type { StorageArea } from './storage-area';
 import { StoredCollection } from './stored-collection';
@@ -67,11 +68,4 @@ export class StorageMirror implements StoreMirror {
     this.fingerprints.set(rows, fingerprint);
     return fingerprint;
   }
-}
-
-/** 32-bit FNV-1a, over UTF-16 code units. */
-function hash(text: string): string {
-  let bits = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) bits = Math.imul(bits ^ text.charCodeAt(i), 0x01000193);
-  return (bits >>> 0).toString(36);
 }

@@ -1,16 +1,15 @@
 import { type HttpHeaders, HttpResponse } from '@angular/common/http';
 import { type EnvironmentInjector, runInInjectionContext } from '@angular/core';
 import type { MockCollectionAction } from '../../contract/mock-collection';
-import type { MockContext } from '../../contract/mock-handler';
-import type { MockRequest } from '../../contract/mock-request';
 import { isPending, type Later } from '../../replies/parse-request';
 import { reply, toHeaders } from '../../replies/reply';
 import { asResponse } from '../../replies/to-response';
 import { isRecord, type Row } from '../../state/check-rows';
 import type { Options } from '../options/collection-source';
-import type { MockHook, MockRefusal } from '../options/mock-hook';
+import type { MockRefusal } from '../options/mock-hook';
 import { type Call, presenterFor } from '../queries/call';
 import { listRows } from '../queries/list-rows';
+import { atOnce } from '../relations/present-row';
 
 type Headers = Record<string, string>;
 
@@ -82,25 +81,22 @@ export function toAnswer(result: unknown, status: number, usual: HttpHeaders): u
   return result.clone({ headers });
 }
 
-/** Runs an action, and lets the `error` hook shape each refusal that has a message. */
-export function withErrors(
+/** Runs an action, and lets a hook shape each refusal that has a message. */
+export function withErrors<Result>(
   injector: EnvironmentInjector,
-  hook: MockHook<MockRefusal> | undefined,
-  request: MockRequest,
-  context: MockContext,
-  run: () => unknown,
-): unknown {
+  hook: ((refusal: MockRefusal) => unknown) | undefined,
+  run: () => Result,
+): Result {
   if (!hook) return run();
-  const shape = (error: unknown): unknown => {
+  const shape = (error: unknown): never => {
     const { status = 0, body, headers } = asResponse(error) ?? {};
     if (status < 400 || !isRecord(body) || typeof body['message'] !== 'string') throw error;
-    const refusal = { ...body, status } as MockRefusal;
-    const result = runInInjectionContext(injector, () => hook(refusal, request, context));
-    return toAnswer(result, status, toHeaders(headers));
+    const result = runInInjectionContext(injector, () => hook({ ...body, status } as MockRefusal));
+    throw toAnswer(atOnce('error', result), status, toHeaders(headers));
   };
   try {
     const result = run();
-    return isPending(result) ? result.then(undefined, shape) : result;
+    return isPending(result) ? (result.then(undefined, shape) as Result) : result;
   } catch (error) {
     return shape(error);
   }

@@ -26,7 +26,8 @@ export function restHandler(
   const handler: MockHandler = (request, context) => {
     const registry = inject<StoreRegistry>(CollectionRegistry);
     const param = idParams.find((name) => request.pathParams[name] !== undefined);
-    return withErrors(registry.injector, endpoint.options.responses?.error, request, context, () =>
+    const hook = endpoint.options.responses?.error;
+    return withErrors(registry.injector, hook && ((it) => hook(it, request, context)), () =>
       withCall(endpoint, open(registry), request, context, (call) =>
         runAction(call, action, param && request.pathParams[param]),
       ),

@@ -46,6 +46,7 @@ export interface RowLoader {
 export class CollectionStore {
   declare handle: MockCollectionHandle<Row>;
   declare references: () => MockCollectionInfo['references'];
+  declare signInField?: string;
   /** Other definitions that were found to equal its own. */
   readonly twins = new WeakSet<CollectionSource>();
   readonly fields: CollectionFields = new CollectionFields(this);
@@ -90,6 +91,7 @@ export class CollectionStore {
       url,
       key,
       references: this.references(),
+      signInField: this.signInField,
       count: current.rows.size,
       handle,
     });

@@ -18,6 +18,9 @@ export { reply } from './replies/reply';
 export { sequence } from './replies/sequence';
 export { weighted } from './replies/weighted';
 
+export { sse } from './streams/sse';
+export { stream } from './streams/stream';
+
 export type { MockLogEntry } from './contract/mock-log-entry';
 export type { MockRouteInfo } from './contract/mock-route-info';
 export { MockRouter } from './control/mock-router';
@@ -51,6 +54,7 @@ export { withPersistence } from './collections/persistence/with-persistence';
 
 // Private to the library: the rules that its other entry points and its tools share.
 export { METHODS as ɵMETHODS } from './contract/mock-method';
+export { warnOfUnknown as ɵwarnOfUnknown } from './contract/mock-error';
 export { note as ɵnote } from './contract/note';
 export { decode as ɵdecode, splitPath as ɵsplitPath } from './encoding/segments';
 export { uuid as ɵuuid } from './encoding/uuid';

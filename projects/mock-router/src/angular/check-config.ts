@@ -1,23 +1,12 @@
 import { checkSeed } from '../contract/check-seed';
 import { checkDelay } from '../contract/delay';
 import type { MockConfig } from '../contract/mock-config';
-import { check, checkRatio, warn } from '../contract/mock-error';
+import { check, checkRatio, warnOfUnknown } from '../contract/mock-error';
 import { checkMiddleware } from '../contract/mock-middleware';
 import { checkProxy } from '../contract/mock-proxy';
 
-const OPTIONS = [
-  'routes',
-  'prefix',
-  'delay',
-  'logResponse',
-  'unmatched',
-  'middleware',
-  'proxy',
-  'realityRatio',
-  'cookies',
-  'seed',
-  'disabled',
-];
+const OPTIONS =
+  'routes prefix delay logResponse unmatched middleware proxy realityRatio cookies seed disabled';
 
 /** Refuses bad options. The routes are checked as they enter the table. */
 export function checkConfig(config: MockConfig): MockConfig {
@@ -31,14 +20,12 @@ export function checkConfig(config: MockConfig): MockConfig {
   check(Array.isArray(middleware), '"middleware"', middleware, 'an array');
   middleware.forEach(checkMiddleware);
   for (const [label, cookie] of Object.entries(cookies)) {
-    check(/^[^=;]+=/.test(cookie), `Cookie "${label}"`, cookie, '"name=value"');
+    check(/^$|^[^=;]+=/.test(cookie), `Cookie "${label}"`, cookie, '"name=value", or "" for none');
   }
   checkDelay('The delay of the config', config.delay);
   checkRatio('"realityRatio"', config.realityRatio ?? 0);
   checkProxy(config.proxy);
   checkSeed(config.seed);
-  const stray = Object.keys(config).find((name) => !OPTIONS.includes(name));
-  if (stray)
-    warn(`The option "${stray}" is unknown, and ignored. There are: ${OPTIONS.join(', ')}.`);
+  warnOfUnknown('the config', config, OPTIONS);
   return config;
 }

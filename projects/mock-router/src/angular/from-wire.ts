@@ -1,22 +1,41 @@
 import { HttpErrorResponse, HttpHeaders, HttpResponse } from '@angular/common/http';
-import { copyBytes, encodeText } from '../encoding/bytes';
+import { VERSION } from '@angular/core';
+import { copyBytes, decodeText, encodeText } from '../encoding/bytes';
 import { textOf, type Wire } from '../replies/wire';
+import type { Place } from '../routing/locate';
+import type { Ways } from './ways';
 
 const XSSI_PREFIX = /^\)\]\}',?\n/;
 
+/** What a response's header event and its end have in common. */
+export function headOf(
+  wire: Wire,
+  url: string,
+  { isFetch, isServer }: Ways,
+): { headers: HttpHeaders; status: number; statusText: string; url: string } {
+  const { status, statusText, cookies } = wire;
+  // Node's fetch shows Set-Cookie, and the transfer cache leaves such an answer out.
+  const showsCookies = isFetch && isServer && cookies.length;
+  const headers = showsCookies ? { ...wire.headers, 'set-cookie': [...cookies] } : wire.headers;
+  return { headers: new HttpHeaders(headers), status, statusText, url };
+}
+
 /**
- * What Angular's XHR backend makes of a response. A Blob body must have been read by now, unless
- * the request wants a Blob.
+ * What the app's backend makes of a response. A Blob body must have been read by now, unless the
+ * request wants a Blob.
  */
 export function fromWire(
   wire: Wire,
   responseType: string,
-  url: string,
+  { href, isPage }: Place,
+  ways: Ways,
 ): HttpResponse<unknown> | HttpErrorResponse {
-  const { status, statusText } = wire;
-  const headers = new HttpHeaders(wire.headers);
-  let ok = status < 300;
-  let body: unknown = status === 204 ? null : read(wire, responseType);
+  const { isFetch, isServer } = ways;
+  const head = headOf(wire, href, ways);
+  const ok = wire.status < 300;
+  // Where a browser's fetch gives an empty body, XHR and Node's fetch give none.
+  let body: unknown =
+    wire.status === 204 && (!isFetch || isServer) ? null : read(wire, responseType, isFetch);
 
   if (responseType === 'json' && typeof body === 'string') {
     const text = body;
@@ -24,24 +43,38 @@ export function fromWire(
     try {
       body = json ? JSON.parse(json) : null;
     } catch (error) {
-      if (ok) body = { error, text };
-      ok = false;
+      // Since Angular 20, the fetch backend too hands over the text of a failure.
+      if (ok || (isFetch && +VERSION.major < 20)) {
+        return new HttpErrorResponse({ ...head, error: isFetch ? error : { error, text } });
+      }
+      if (isFetch) body = json;
     }
   }
-  return ok
-    ? new HttpResponse({ body, headers, status, statusText, url })
-    : new HttpErrorResponse({ error: body, headers, status, statusText, url });
+  // Angular keeps those of these fields that its version has.
+  if (isFetch)
+    Object.assign(head, { redirected: false, responseType: isPage || isServer ? 'basic' : 'cors' });
+  return ok ? new HttpResponse({ ...head, body }) : new HttpErrorResponse({ ...head, error: body });
 }
 
-function read(wire: Wire, responseType: string): string | Blob | ArrayBuffer | undefined {
-  const { body, headers } = wire;
+export function read(
+  wire: Wire,
+  responseType: string,
+  isFetch: boolean,
+): string | Blob | ArrayBuffer | undefined {
+  const { body } = wire;
+  const type = wire.headers['content-type'] as string | undefined;
   if (responseType === 'blob') {
-    // Chromium drops the parameters, and calls a body of no type XML.
-    const type = headers['content-type']?.split(';')[0].trim() ?? 'text/xml';
-    return new Blob([body], { type });
+    // Chromium's XHR drops the parameters, and calls a body of no type XML.
+    return new Blob([body], { type: isFetch ? type : (type?.split(';')[0].trim() ?? 'text/xml') });
   }
   if (responseType === 'arraybuffer') {
     return copyBytes(typeof body === 'string' ? encodeText(body) : body)?.buffer;
   }
-  return textOf(wire);
+  if (!isFetch || !ArrayBuffer.isView(body)) return textOf(wire);
+  // The fetch backend reads UTF-8, and since Angular 22 a text's charset.
+  return decodeText(
+    body,
+    responseType === 'text' && +VERSION.major >= 22 ? (type ?? '') : '',
+    false,
+  );
 }

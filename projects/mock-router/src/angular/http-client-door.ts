@@ -13,55 +13,88 @@ import type { Wire } from '../replies/wire';
 import type { Place } from '../routing/locate';
 import type { Cookies } from '../routing/served-request';
 import { fromWire } from './from-wire';
-import { progressEvents, wantsProgress } from './progress';
+import { progressEvents, type ProgressRequest, wantsDownload, wantsUpload } from './progress';
+import { receiveStream } from './receive-stream';
+import { hasForbiddenBody, refusalOf } from './refusal';
 import { relay } from './relay';
+import type { Ways } from './ways';
 
-/** One subscription to one request of `HttpClient`. */
+/** One subscription to one request of `HttpClient`, answered in the ways of the app's backend. */
 export class HttpClientDoor implements Door {
+  readonly request: ProgressRequest;
+  readonly cookies?: Cookies;
   private isSent = false;
 
   constructor(
-    readonly request: HttpRequest<unknown>,
+    private readonly asked: HttpRequest<unknown>,
     readonly backend: HttpHandler,
-    readonly cookies: Cookies,
     private readonly app: Subscriber<HttpEvent<unknown>>,
-  ) {}
+    private readonly ways: Ways,
+    cookies: Cookies,
+  ) {
+    this.request = !ways.isFetch && hasForbiddenBody(asked) ? asked.clone({ body: null }) : asked;
+    const omits = asked.credentials === 'omit' && !asked.withCredentials;
+    if (!omits || ways.alwaysSendsCookies) this.cookies = cookies;
+  }
 
   passOn(
     request: HttpRequest<unknown>,
     accepts: (status: number) => boolean,
   ): Observable<RealAnswer> {
     this.isSent = true;
-    return relay(this.backend.handle(request), request.responseType, accepts, this.app);
+    const events = this.backend.handle(request === this.request ? this.asked : request);
+    return relay(events, request.responseType, accepts, this.app);
   }
 
-  admit(): void {
-    if (!this.isSent) this.app.next({ type: HttpEventType.Sent });
+  admit(): unknown {
+    const { request, ways } = this;
+    const refusal = refusalOf(request, ways.isFetch);
+    // The Sent event comes before fetch() has had its say, but after XHR and Angular have.
+    const isSent = !refusal || (ways.isFetch && !request.reportUploadProgress);
+    if (isSent && !this.isSent) this.app.next({ type: HttpEventType.Sent });
+    return refusal;
   }
 
-  progress(wire: Wire, { href }: Place, delay: number, uploadSize: () => number): (() => void)[] {
-    const { request, app } = this;
-    if (!wantsProgress(request)) return [];
-    const events = progressEvents({ request, uploadSize: uploadSize(), wire, url: href, delay });
-    return events.map((event) => () => app.next(event));
+  progress(
+    wire: Wire,
+    { href }: Place,
+    delay: number,
+    uploadSize: () => number,
+  ): (() => void)[] | undefined {
+    const { request, app, ways } = this;
+    const up = wantsUpload(request, ways) ? uploadSize() : 0;
+    if (!up && !wantsDownload(request)) return undefined;
+    return progressEvents(request, up, wire, href, delay, ways).map(
+      (event) => () => app.next(event),
+    );
   }
 
-  deliver(wire: Wire, { href }: Place): void {
-    const response = fromWire(wire, this.request.responseType, href);
+  deliver(wire: Wire, place: Place): void {
+    const { request, app, ways } = this;
+    if (wire.chunks) {
+      const end = (body: Wire['body']): void =>
+        this.deliver({ ...wire, body, chunks: undefined }, place);
+      return receiveStream(request, wire, place.href, ways, app, end);
+    }
+    const response = fromWire(wire, request.responseType, place, ways);
     if (response instanceof HttpErrorResponse) return this.fail(response);
-    this.app.next(response);
-    this.app.complete();
+    app.next(response);
+    app.complete();
   }
 
   drop({ url, isTimeout, error }: Loss): void {
+    const { isFetch } = this.ways;
+    if (isTimeout && !isFetch) return this.fail(timeoutError(url));
+    error ??= networkError().error;
+    if (isTimeout) error = new DOMException('signal timed out', 'TimeoutError');
+    else if (isFetch && (error as Event).type === 'error') error = new TypeError('Failed to fetch');
+    const isOwn = isFetch && url === this.request.url;
     this.fail(
-      isTimeout
-        ? timeoutError(url)
-        : new HttpErrorResponse({
-            error: error ?? networkError().error,
-            statusText: 'Unknown Error',
-            url,
-          }),
+      new HttpErrorResponse({
+        error,
+        statusText: isFetch ? undefined : 'Unknown Error',
+        url: isOwn ? this.request.urlWithParams : url,
+      }),
     );
   }
 

@@ -1,9 +1,16 @@
-import type { HttpEvent, HttpHandler, HttpInterceptor, HttpRequest } from '@angular/common/http';
-import { inject } from '@angular/core';
+import {
+  type HttpEvent,
+  HttpHandler,
+  type HttpInterceptor,
+  type HttpRequest,
+} from '@angular/common/http';
+import { EnvironmentInjector, inject } from '@angular/core';
 import { Observable } from 'rxjs';
 import { MOCK_CONFIG } from '../contract/mock-config';
 import { Pipeline } from '../pipeline/pipeline';
+import { Page } from '../state/page';
 import { HttpClientDoor } from './http-client-door';
+import { type Ways, waysOf } from './ways';
 
 /**
  * The interceptor that answers the routes. `provideMockRouter()` and `forRoot()` register it after
@@ -12,12 +19,20 @@ import { HttpClientDoor } from './http-client-door';
 export class MockRouterInterceptor implements HttpInterceptor {
   private readonly disabled = inject(MOCK_CONFIG).disabled;
   private readonly pipeline = inject(Pipeline);
+  private readonly injector = inject(EnvironmentInjector);
+  private readonly isServer = !inject(Page).document;
+  private ownWays?: Ways;
 
   intercept(request: HttpRequest<unknown>, next: HttpHandler): Observable<HttpEvent<unknown>> {
     if (this.disabled) return next.handle(request);
-    const { pipeline } = this;
+    const { pipeline, injector, isServer } = this;
+    // The handler of a feature's own client names its backend. That of the router's is looked up once.
+    const ways =
+      'backend' in next
+        ? waysOf(next, isServer)
+        : (this.ownWays ??= waysOf(injector.get(HttpHandler, null), isServer));
     return new Observable((app) =>
-      pipeline.run(new HttpClientDoor(request, next, pipeline.pageCookies, app), app),
+      pipeline.run(new HttpClientDoor(request, next, app, ways, pipeline.pageCookies), app),
     );
   }
 }

@@ -2,13 +2,14 @@ import {
   type HttpEvent,
   HttpEventType,
   HttpHeaderResponse,
-  HttpHeaders,
   type HttpRequest,
 } from '@angular/common/http';
-import { textOf, type Wire } from '../replies/wire';
+import type { Wire } from '../replies/wire';
+import { headOf, read } from './from-wire';
+import type { Ways } from './ways';
 
 /** Angular 22 can ask for each direction alone. */
-type ProgressRequest = HttpRequest<unknown> & {
+export type ProgressRequest = HttpRequest<unknown> & {
   reportUploadProgress?: boolean;
   reportDownloadProgress?: boolean;
 };
@@ -17,30 +18,24 @@ type ProgressRequest = HttpRequest<unknown> & {
 const INTERVAL = 50;
 const MOST_STEPS = 20;
 
-export function wantsProgress(request: ProgressRequest): boolean {
-  return (
-    request.reportProgress || !!request.reportUploadProgress || !!request.reportDownloadProgress
-  );
+export function wantsDownload(request: ProgressRequest): boolean {
+  return request.reportProgress || !!request.reportDownloadProgress;
 }
 
-export interface Transfer {
-  readonly request: ProgressRequest;
-  readonly uploadSize: number;
-  readonly wire: Wire;
-  readonly url: string;
-  readonly delay: number;
+export function wantsUpload(request: ProgressRequest, { isFetch }: Ways): boolean {
+  return !isFetch && (request.reportProgress || !!request.reportUploadProgress);
 }
 
-/** The progress events of a request, to be spread evenly over its delay. */
-export function progressEvents({
-  request,
-  uploadSize,
-  wire,
-  url,
-  delay,
-}: Transfer): HttpEvent<unknown>[] {
-  const up = request.reportProgress || request.reportUploadProgress ? uploadSize : 0;
-  const down = request.reportProgress || request.reportDownloadProgress ? wire.size : 0;
+/** The progress events of a request with `up` bytes to report, to be spread over its delay. */
+export function progressEvents(
+  request: ProgressRequest,
+  up: number,
+  wire: Wire,
+  url: string,
+  delay: number,
+  ways: Ways,
+): HttpEvent<unknown>[] {
+  const down = wantsDownload(request) ? wire.size : 0;
   const stepsFor = (total: number): number[] => {
     const wanted = Math.floor(delay / INTERVAL / (up && down ? 2 : 1));
     const count = Math.min(total, MOST_STEPS, Math.max(wanted, delay ? 2 : 1));
@@ -52,13 +47,11 @@ export function progressEvents({
     loaded,
     total: up,
   }));
-  if (!down) return events;
-
-  const { status, statusText } = wire;
-  events.push(
-    new HttpHeaderResponse({ status, statusText, url, headers: new HttpHeaders(wire.headers) }),
-  );
-  const text = request.responseType === 'text' && textOf(wire);
+  // XHR tells of the headers with the first bytes of the body, and fetch in any case.
+  if (down || (ways.isFetch && wantsDownload(request))) {
+    events.push(new HttpHeaderResponse(headOf(wire, url, ways)));
+  }
+  const text = request.responseType === 'text' && (read(wire, 'text', ways.isFetch) as string);
   for (const loaded of stepsFor(down)) {
     const partial = text && {
       partialText: text.slice(0, Math.ceil((text.length * loaded) / down)),

@@ -15,16 +15,17 @@ import { MockRouterInterceptor } from './mock-router-interceptor';
 
 const mockInterceptorFn: HttpInterceptorFn = (request, next) => {
   const interceptor = inject(MockRouterInterceptor, { self: true, optional: true });
-  if (!interceptor && isLeftToParent()) return next(request);
-  return (interceptor ?? inject(MockRouterInterceptor)).intercept(request, { handle: next });
+  if (interceptor) return interceptor.intercept(request, { handle: next });
+  const { backend } = inject(HttpHandler) as { backend?: unknown };
+  if (isLeftToParent(backend)) return next(request);
+  return inject(MockRouterInterceptor).intercept(request, { handle: next, backend } as HttpHandler);
 };
 
 /**
  * With withRequestsMadeViaParent(), Angular 17 to 19 run the slot in the child's client and again
  * in the parent's. Only the second run comes after the parent's interceptors.
  */
-function isLeftToParent(): boolean {
-  const { backend } = inject(HttpHandler) as { backend?: unknown };
+function isLeftToParent(backend: unknown): boolean {
   return backend === inject(HttpHandler, { skipSelf: true, optional: true });
 }
 

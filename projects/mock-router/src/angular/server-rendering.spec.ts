@@ -5,8 +5,8 @@ import { Component, inject } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { bootstrapApplication, provideClientHydration } from '@angular/platform-browser';
 import { provideServerRendering, renderApplication } from '@angular/platform-server';
-import { concatMap } from 'rxjs';
-import { MockRoutes, provideMockRouter, reply, sequence } from '../public-api';
+import { concatMap, NEVER, startWith } from 'rxjs';
+import { MockRoutes, provideMockRouter, reply, sequence, stream } from '../public-api';
 
 // Jest's CommonJS transform would hand Angular this module in place of its default export.
 jest.mock(
@@ -42,10 +42,11 @@ class App {
   );
 }
 
-function render() {
+function render(own: MockRoutes = []) {
+  jest.spyOn(console, 'warn').mockImplementation(() => undefined);
   jest.spyOn(console, 'log').mockImplementation(() => undefined);
   const providers = [
-    provideMockRouter({ prefix: 'api', routes, delay: 20 }),
+    provideMockRouter({ prefix: 'api', routes: [own, routes], delay: 20 }),
     provideHttpClient(withFetch()),
     provideClientHydration(),
     provideServerRendering(),
@@ -64,6 +65,21 @@ describe('server rendering', () => {
     expect(typeof window).toBe('undefined');
     expect(await render()).toContain('<p>Hello ada</p>');
     expect(await render()).toContain('<p>Hello ada</p>');
+  });
+
+  it('keeps an answer that sets a cookie out of the page, as Angular does a real one', async () => {
+    const handler = () => reply(200, 'private', { 'Set-Cookie': 'a=1' });
+    const html = await render([{ url: 'greeting', method: 'GET', priority: 1, handler }]);
+    expect(html.match(/private/g)).toEqual(['private']);
+    expect(html).toContain('<p>private</p>');
+  });
+
+  it('ends an endless stream, and renders what has come', async () => {
+    const handler = () => stream(NEVER.pipe(startWith('"so far"')));
+    expect(await render([{ url: 'greeting', method: 'GET', priority: 1, handler }])).toContain(
+      '<p>so far</p>',
+    );
+    expect(console.warn).toHaveBeenCalledWith(expect.stringContaining('is ended early'));
   });
 
   it('logs one line for each answer', async () => {

@@ -30,3 +30,14 @@ export function unknownName(owner: string, kind: string, name: unknown, known: s
   const list = known.slice(0, MOST_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
   return mockError(`${owner} has no ${kind} ${show(name)}. It has: ${list || 'none'}.`);
 }
+
+/** @param known The names of the options, with spaces between. Private ones need not be listed. */
+export function warnOfUnknown(owner: string, options: object, known: string): void {
+  const names = known.split(' ');
+  for (const name of Object.keys(options)) {
+    if (names.includes(name) || name[0] === 'ɵ') continue;
+    warn(
+      `The option "${name}" is unknown to ${owner}, and ignored. There are: ${names.join(', ')}.`,
+    );
+  }
+}

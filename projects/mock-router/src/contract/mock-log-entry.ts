@@ -8,7 +8,7 @@ export interface MockLogEntry {
   readonly absoluteUrl: string;
   readonly source: 'mock' | 'real';
   readonly state: 'pending' | 'done' | 'cancelled';
-  /** 0 for a network error; `null` while pending, and when cancelled. */
+  /** 0 for a network error; `null` while pending and when cancelled, unless a stream has begun. */
   readonly status: number | null;
   readonly statusText: string;
   /** The name of the matched route, else its method and url; `null` for a miss. */
@@ -31,7 +31,7 @@ export interface MockLogEntry {
   /** Parsed JSON, text, a `Blob` for binary data, or `null`. */
   readonly responseBody: unknown;
   readonly responseSize: number;
-  /** Which bodies were too large to keep. Of text and JSON the start is kept, as text. */
+  /** Which bodies were too large, or too old, to keep. Of text and JSON the start is kept, as text. */
   readonly truncated: { readonly request: boolean; readonly response: boolean };
   /** Why no route answered. */
   readonly explanation?: string;

@@ -16,19 +16,43 @@ export function byteLength(text: string): number {
   return /[\u0080-\uffff]/.test(text) ? encodeText(text).length : text.length;
 }
 
-/** Decodes as `XMLHttpRequest` does: by the byte-order mark, else the charset, else as UTF-8. */
-export function decodeText(bytes: Uint8Array, contentType: string): string {
-  const marked = BYTE_ORDER_MARKS[`${bytes[0]},${bytes[1]}`];
-  const charset = marked ?? /charset="?([\w-]+)/i.exec(contentType)?.[1];
+export function isBeyondLatin1(text: string): boolean {
+  return /[\u0100-\uffff]/.test(text);
+}
+
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const all = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  parts.reduce((at, part) => (all.set(part, at), at + part.length), 0);
+  return all;
+}
+
+/** Decodes by the byte-order mark, as `XMLHttpRequest` does, else the charset, else as UTF-8. */
+export function decodeText(bytes: Uint8Array, contentType: string, heedsMark = true): string {
+  const marked = heedsMark && BYTE_ORDER_MARKS[`${bytes[0]},${bytes[1]}`];
   if (typeof TextDecoder === 'undefined') {
     // The parser of form data is the one UTF-8 decoder that jsdom has.
     const escaped = Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`).join('');
     return withoutMark(new URLSearchParams(`t=${escaped}`).get('t') ?? '');
   }
+  return decoderFor(marked ? `charset=${marked}` : contentType).decode(bytes);
+}
+
+/** Takes chunks, and returns the text so far. A character that is not whole yet waits. */
+export function textReader(contentType: string): (chunk: Uint8Array) => string {
+  if (typeof TextDecoder === 'undefined') {
+    const parts: Uint8Array[] = [];
+    return (chunk) => (parts.push(chunk), decodeText(joinBytes(parts), '').replace(/\ufffd$/, ''));
+  }
+  const decoder = decoderFor(contentType);
+  let text = '';
+  return (chunk) => (text += decoder.decode(chunk, { stream: true }));
+}
+
+function decoderFor(contentType: string): TextDecoder {
   try {
-    return new TextDecoder(charset).decode(bytes);
+    return new TextDecoder(/charset="?([\w-]+)/i.exec(contentType)?.[1]);
   } catch {
-    return new TextDecoder().decode(bytes);
+    return new TextDecoder();
   }
 }
 

@@ -1,9 +1,11 @@
-import { check } from '../contract/mock-error';
+import { check, warnOfUnknown } from '../contract/mock-error';
 import type { MockMiddleware } from '../contract/mock-middleware';
 import { reply } from '../replies/reply';
 
 /** Answers 401 unless the Authorization header is the token, bare or after `Bearer`. */
-export function auth({ token }: { token: string }): MockMiddleware {
+export function auth(options: { token: string }): MockMiddleware {
+  warnOfUnknown('auth()', options, 'token');
+  const { token } = options;
   check(token && typeof token === 'string', 'The "token" of auth()', token, 'a non-empty string');
   return {
     name: 'auth',

@@ -1,4 +1,4 @@
-import { check, checkRatio } from '../contract/mock-error';
+import { check, checkRatio, warnOfUnknown } from '../contract/mock-error';
 import type { MockMiddleware } from '../contract/mock-middleware';
 import { networkError } from '../replies/network-error';
 import { reply, statusTextOf } from '../replies/reply';
@@ -8,13 +8,9 @@ import { reply, statusTextOf } from '../replies/reply';
  *
  * @param options `rate` is from 0 to 1. `status` is 500 by default, and 0 for a network error.
  */
-export function errorInjection({
-  rate,
-  status = 500,
-}: {
-  rate: number;
-  status?: number;
-}): MockMiddleware {
+export function errorInjection(options: { rate: number; status?: number }): MockMiddleware {
+  warnOfUnknown('errorInjection()', options, 'rate status');
+  const { rate, status = 500 } = options;
   checkRatio('The "rate" of errorInjection()', rate);
   const isFailure = status === 0 || (Number.isInteger(status) && status >= 400 && status <= 599);
   check(

@@ -42,9 +42,14 @@ export interface Door {
   /** A mock is about to answer. Returns the error, if a browser would not have sent the request. */
   admit(): unknown;
   /** What to tell the caller ahead of the reply. The steps are spread evenly over the delay. */
-  progress?(wire: Wire, place: Place, delay: number, uploadSize: () => number): (() => void)[];
+  progress?(
+    wire: Wire,
+    place: Place,
+    delay: number,
+    uploadSize: () => number,
+  ): (() => void)[] | undefined;
   deliver(wire: Wire, place: Place): void;
-  /** Fails the call as the network would. */
+  /** Fails the call as the network would, also in the middle of a stream. */
   drop(loss: Loss): void;
   /** Fails the call with a 501 that tells the developer why no mock took it. */
   refuse(message: string, place: Place): void;

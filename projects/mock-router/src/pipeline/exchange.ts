@@ -14,6 +14,9 @@ type Timer = ReturnType<typeof setTimeout>;
 export class Exchange {
   /** The door's own object, which only the real backend may get. */
   readonly original: HttpRequest<unknown>;
+  /** What `forward()` last returned, and whether the handler has returned just that. */
+  forwarding?: Promise<unknown>;
+  isRelayed = false;
   private readonly sentBody: unknown;
   private readonly record: LogRecord;
   private served?: ServedRequest;
@@ -60,6 +63,11 @@ export class Exchange {
 
   remark(text: string): void {
     this.note({ notes: [...(this.record.facts.notes ?? []), text] });
+  }
+
+  /** Logs the head of a streamed answer, or its next chunk. */
+  receive(head: Outcome, chunk?: Uint8Array): void {
+    this.log.receive(this.record, head, chunk);
   }
 
   /** Ends the log's entry: with an outcome, or as cancelled. */

@@ -60,6 +60,7 @@ export class Handlers {
       result = failure(who, error);
     }
     if (!isLater(result)) return next(result);
+    exchange.isRelayed = result === exchange.forwarding;
     exchange.lifetime.add(
       unwrap(result)
         .pipe(catchError((error) => of(failure(who, error))))
@@ -69,7 +70,7 @@ export class Handlers {
 
   private contextFor(exchange: Exchange): HandlerContext {
     return {
-      forward: (changes) => this.upstream.forward(exchange, changes),
+      forward: (changes) => (exchange.forwarding = this.upstream.forward<never>(exchange, changes)),
       collection: (definition) => this.collections.open(definition).handle,
       random: exchange.random,
       [SEQUENCES]: this.sequences,

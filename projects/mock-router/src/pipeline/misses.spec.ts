@@ -1,6 +1,6 @@
 import { HttpRequest } from '@angular/common/http';
 import { firstValueFrom } from 'rxjs';
-import { MockConfig } from '../public-api';
+import { collection, MockConfig } from '../public-api';
 import { getRoute, listenTo, setUp } from '../testing/set-up';
 
 const ok = () => 'ok';
@@ -69,6 +69,12 @@ describe('a miss', () => {
     ],
     ['GET /api/v2/stock', 'For a parameter, write "v{version}/stock".'],
     ['GET /api/exports/month-3.json', '"GET exports/month-{n}.csv", has another path'],
+    [
+      'GET http://localhost:9966/clinic/api/orders',
+      '"GET orders", would match with the prefix "clinic/api".',
+    ],
+    ['GET https://x.example/clinic/api/orders', 'the prefix "https://x.example/clinic/api".'],
+    ['GET /rest/v2/users/1', 'would match with the prefix "rest/v2".'],
     ['GET /api/invoices', 'No route is near it'],
   ])('%s says why', (request, reason) => {
     const [warning, ...rest] = warningsFor([request]);
@@ -125,6 +131,34 @@ describe('a miss', () => {
     expect(backend.match(() => true).map(({ request }) => request.url)).toEqual([
       '/assets/i18n/en.json',
     ]);
+  });
+
+  it('names the route with an id, where the method is that of an item', () => {
+    const routes = [collection('heroes', [])];
+    expect(warningsFor(['PUT /heroes'], { routes })).toEqual([
+      expect.stringContaining('The nearest route, "PUT heroes/:id", has one more segment.'),
+    ]);
+  });
+
+  it('suggests no other prefix once a route has matched, and stops no request over one', async () => {
+    const warnings = listenTo('warn');
+    const { get, backend } = setUp({ routes: [routes[1]], prefix: 'api', unmatched: 'error' });
+    void get('/billing/orders');
+    await get('/api/orders');
+    void get('/shipping/orders');
+    expect([backend.match(() => true).length, warnings().length]).toEqual([2, 1]);
+  });
+
+  it.each([
+    ['DELETE', '/api/attachments/scan.png', 'api'],
+    ['GET', '/api/attachments/scan.png', 'api'],
+    ['DELETE', '/attachments/scan.png', ''],
+    ['PUT', '/assets/i18n/en.json', ''],
+  ])("stops %s %s under unmatched: 'error' and the prefix %j", async (method, url, prefix) => {
+    listenTo('warn');
+    const { send, backend } = setUp({ routes: [], prefix, unmatched: 'error' });
+    expect((await send(method, url)).status).toBe(501);
+    backend.verify();
   });
 
   it('finds a route that was added after the same miss', () => {

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { MOCK_CONFIG } from '../contract/mock-config';
 import { TAG, warn } from '../contract/mock-error';
-import { explainMiss } from '../routing/explain-miss';
+import { explainMiss, suggestPrefix } from '../routing/explain-miss';
 import { Page } from '../state/page';
 import { RouteRegistry } from '../state/route-registry';
 import type { Exchange } from './exchange';
@@ -19,12 +19,15 @@ export class Misses {
   refuse(exchange: Exchange): boolean {
     const { original, place } = exchange;
     const { prefix } = this;
-    const near = explainMiss({ table: this.routes.table, prefix, place, asker: exchange });
+    const isStrict = this.mode === 'error';
+    const miss = { table: this.routes.table, prefix, place, asker: exchange };
+    const near = explainMiss(miss);
     // With no prefix, most misses are meant for the real backend, unless the user wants none.
-    const expectsRoute = place.isApi && !place.isAsset && (prefix.isSet || this.mode === 'error');
-    if (!near && !expectsRoute) return false;
+    const expectsRoute = place.isApi && (isStrict || (prefix.isSet && !place.isAsset));
+    const reason = near ?? suggestPrefix(miss, this.routes.hasHits);
+    if (!reason && !expectsRoute) return false;
     const asked = `${original.method} ${place.shown}`;
-    const explanation = `No route answers ${asked}. ${near ?? 'No route is near it: add one.'}`;
+    const explanation = `No route answers ${asked}. ${reason ?? 'No route is near it: add one.'}`;
     exchange.note({ explanation });
 
     if (this.mode !== 'pass' && !this.warned.has(asked)) {
@@ -32,7 +35,8 @@ export class Misses {
       this.warned.add(asked);
       warn(explanation);
     }
-    if (this.mode !== 'error') return false;
+    // Another prefix may be another API's, so that alone stops no request.
+    if (!isStrict || !(near || expectsRoute)) return false;
 
     exchange.wait(0, () => {
       const body = `${TAG} ${explanation}`;

@@ -1,5 +1,5 @@
 import type { HttpResponse } from '@angular/common/http';
-import { inject, untracked } from '@angular/core';
+import { DestroyRef, inject, untracked } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import type { MockRoute } from '../contract/mock-route';
 import { MockState } from '../state/mock-state';
@@ -27,17 +27,25 @@ export class Pipeline {
   private readonly middleware = new Middleware(this.handlers);
   private readonly misses = new Misses();
   private readonly delivery = new Delivery();
+  /** The calls that the mocks have, as against those of the real backend. */
+  private readonly held = new Set<Subscription>();
   /** For the doors of the page. */
   readonly pageCookies = this.state.cookies;
+
+  constructor() {
+    // A late answer would set its cookies in the next test.
+    inject(DestroyRef).onDestroy(() => this.held.forEach((lifetime) => lifetime.unsubscribe()));
+  }
 
   /** @param lifetime The door closes it when the caller has its answer, or has given up. */
   run(door: Door, lifetime: Subscription): void {
     // Untracked, since a template or an effect may call, and mocks read and write signals.
     untracked(() => {
       this.startup.run();
-      const place = this.page.locate(door.request.urlWithParams);
+      const place = this.page.locate(door.request.urlWithParams, door.request.method);
       const exchange = new Exchange(door, lifetime, place, this.state, this.log);
       this.hold(exchange);
+      lifetime.add(() => this.held.delete(lifetime));
       exchange.attempt(() =>
         this.middleware.pre(exchange, this.routes.covers(place), (early) =>
           early ? this.answerEarly(exchange, early) : this.route(exchange),
@@ -87,13 +95,15 @@ export class Pipeline {
     return !refusal;
   }
 
-  /** While the mocks have a request, they keep its own `timeout`. */
+  /** While the mocks have a request, it ends with their app, or at its own `timeout`. */
   private hold(exchange: Exchange): void {
     const { timeout, url } = exchange.original;
+    this.held.add(exchange.lifetime);
     exchange.limit(timeout, () => exchange.drop({ url, isTimeout: true }));
   }
 
   private passOn(exchange: Exchange, fallback?: () => void): void {
+    this.held.delete(exchange.lifetime);
     exchange.limit();
     this.upstream.passOn(exchange, fallback);
   }

@@ -147,6 +147,16 @@ describe('the proxy', () => {
     ]);
   });
 
+  it.each([
+    ['/v2/items', 'https://staging.example.com/base/v2/items k'],
+    ['http://localhost/v2/items', 'https://staging.example.com/base/v2/items k'],
+    ['http://127.0.0.1:4001/api/z', 'http://127.0.0.1:4001/api/z null'],
+  ])('gets a forward to %s only if that names no other host', (url, expected) => {
+    const { get, backend } = app((_, { forward }) => forward({ url }), { proxy });
+    void get('/api/x');
+    expect(sent(backend)).toEqual([expected]);
+  });
+
   it('is retargeted and turned off at run time', () => {
     const { get, backend, router } = app(asItIs, { proxy });
     router.setProxy({ target: 'https://qa.example.com' });

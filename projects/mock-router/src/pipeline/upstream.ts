@@ -1,8 +1,10 @@
 import { HttpParams, type HttpRequest, type HttpResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
 import { Subscription } from 'rxjs';
+import { warnOfUnknown } from '../contract/mock-error';
 import type { MockContext } from '../contract/mock-handler';
 import { toHeaders } from '../replies/reply';
+import type { Place } from '../routing/locate';
 import { MockState } from '../state/mock-state';
 import { Page } from '../state/page';
 import { askBackend, type Outbound } from './ask-backend';
@@ -53,6 +55,7 @@ export class Upstream {
     changes: Parameters<MockContext['forward']>[0] = {},
   ): Promise<HttpResponse<Body>> {
     const { original, lifetime, door } = exchange;
+    warnOfUnknown('forward()', changes, 'url method headers body');
     const { url, method } = changes;
     const { body = /^(GET|HEAD)$/i.test(method ?? '') ? null : undefined } = changes;
     const extra = toHeaders(changes.headers);
@@ -60,16 +63,27 @@ export class Upstream {
       .keys()
       .reduce((all, name) => all.set(name, extra.getAll(name) ?? []), original.headers);
     const params = url ? new HttpParams() : undefined;
-    const outbound = this.aim(original.clone({ url, method, body, headers, params }));
+    const outbound = this.aim(
+      original.clone({ url, method, body, headers, params }),
+      url ? exchange.place : undefined,
+    );
     if (!lifetime.closed) exchange.note({ forwarded: true, proxiedTo: outbound.proxiedTo });
-    return askBackend(door.backend, outbound, lifetime);
+    return askBackend(door.backend, outbound, lifetime, () => exchange.isRelayed);
   }
 
-  /** Leaves a request untouched, unless it is under the prefix and a proxy is set. */
-  aim(request: HttpRequest<unknown>): Outbound {
+  /**
+   * Leaves a request untouched, unless a proxy is set and the request is under the prefix. A url
+   * that a handler gave in place of `asked` goes to the proxy unless it names another host.
+   */
+  aim(request: HttpRequest<unknown>, asked?: Place): Outbound {
     const { proxy } = this.state.settings;
-    const place = proxy && this.page.locate(request.urlWithParams);
-    if (!proxy || !place?.isApi) return { request };
+    if (!proxy) return { request };
+    const place = this.page.locate(request.urlWithParams, request.method);
+    const isForProxy = asked
+      ? place.isPage ||
+        (place.isOurs && [asked.origin, this.page.prefix.origin].includes(place.origin))
+      : place.isApi;
+    if (!isForProxy) return { request };
 
     const url = proxy.target.replace(/\/+$/, '') + place.pathname + place.search;
     return {

@@ -1,3 +1,4 @@
+import { ReadableStream as NodeStream } from 'node:stream/web';
 import { HttpErrorResponse, HttpHeaders, HttpResponse } from '@angular/common/http';
 import { inject, InjectionToken } from '@angular/core';
 import { EMPTY, of, throwError } from 'rxjs';
@@ -155,5 +156,42 @@ describe('a body that can only be a mistake', () => {
     const { status, body } = await serve(handler).get('/x');
     expect([status, body.message]).toEqual([500, expect.stringContaining(`The body is ${what}`)]);
     expect(errors()).toEqual([expect.stringContaining('Route "GET x"')]);
+  });
+});
+
+describe('a value that JSON would empty', () => {
+  function* numbers() {
+    yield 1;
+  }
+  async function* later() {
+    yield 1;
+  }
+
+  it.each<[string, () => unknown]>([
+    ['The body is a Map', () => new Map([['a', 1]])],
+    ['The body is a Set', () => new Set([1])],
+    ['The body is a Generator, which JSON cannot hold. Use stream()', numbers],
+    ['Use stream()', later],
+    ['Use stream()', () => new NodeStream()],
+    ['The body is a FormData', () => new FormData()],
+    ['The body is a Symbol', () => Symbol()],
+    ['The field "tags" of the body is a Set', () => [{ tags: new Set([1]) }]],
+    ['The field "user" of the body is a Promise', () => ({ user: new Promise(() => undefined) })],
+  ])('is a 500: %s', async (message, handler) => {
+    listenTo('error');
+    const { status, body } = await setUp({ routes: [getRoute('x', handler)] }).get('/x');
+    expect([status, body.message]).toEqual([500, expect.stringContaining(message)]);
+  });
+
+  it('does not include objects that are simply empty', async () => {
+    const value = {
+      a: {},
+      b: new (class Empty {})(),
+      c: Object.create(null),
+      d: '{}',
+      e: new Date(0),
+    };
+    const { body } = await setUp({ routes: [getRoute('x', () => value)] }).get('/x');
+    expect(body).toEqual({ a: {}, b: {}, c: {}, d: '{}', e: '1970-01-01T00:00:00.000Z' });
   });
 });

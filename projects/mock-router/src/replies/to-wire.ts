@@ -1,8 +1,10 @@
 import type { HttpRequest, HttpResponse } from '@angular/common/http';
-import { check, mockError } from '../contract/mock-error';
+import { check } from '../contract/mock-error';
 import { byteLength, copyBytes, isBlob } from '../encoding/bytes';
-import { isLater } from './is-later';
+import { isHeaderName, isHeaderValue } from '../encoding/header-syntax';
 import { checkStatus, statusTextOf, toHeaders } from './reply';
+import { StreamBody } from './stream-body';
+import { toJson } from './to-json';
 import type { Wire, WireBody } from './wire';
 
 export function toWire(response: HttpResponse<unknown>, request: HttpRequest<unknown>): Wire {
@@ -11,8 +13,9 @@ export function toWire(response: HttpResponse<unknown>, request: HttpRequest<unk
   const given = toHeaders(response.headers);
   const givenType = given.get('content-type');
   const isBodiless = status === 204 || status === 205 || status === 304;
+  const stream = response.body instanceof StreamBody ? response.body : undefined;
   const [body, type] = serialise(
-    isBodiless ? null : response.body,
+    isBodiless || stream ? null : response.body,
     givenType === null && request.responseType === 'json',
     givenType,
   );
@@ -21,7 +24,7 @@ export function toWire(response: HttpResponse<unknown>, request: HttpRequest<unk
   const isHead = request.method === 'HEAD';
   const headers: Record<string, string> = {};
   const length = (isHead && !size && given.get('content-length')) || String(size);
-  if (status !== 204 && status !== 304) headers['content-length'] = length;
+  if (status !== 204 && status !== 304 && !stream) headers['content-length'] = length;
   if (type) headers['content-type'] = type;
   const names = given.keys();
 
@@ -37,6 +40,7 @@ export function toWire(response: HttpResponse<unknown>, request: HttpRequest<unk
     cookies: given.getAll('set-cookie') ?? [],
     body: isHead ? '' : body,
     size: isHead ? 0 : size,
+    chunks: isHead || isBodiless ? undefined : stream?.chunks,
   };
 }
 
@@ -51,21 +55,7 @@ function serialise(
     return [body, givenType ?? 'text/plain; charset=utf-8'];
   const binary = isBlob(body) ? body : copyBytes(body);
   if (binary) return [binary, givenType ?? ((body as Blob).type || 'application/octet-stream')];
-  refuseMistake(body);
-  return [JSON.stringify(body) ?? '', givenType ?? 'application/json'];
-}
-
-/** JSON would turn each of these into `{}` or nothing, and the app would get that as a success. */
-function refuseMistake(body: unknown): void {
-  if (typeof body === 'function') {
-    throw mockError('The body is a function. Call it, or make it the handler itself.');
-  }
-  if (isLater(body)) {
-    throw mockError('The body is a Promise or an Observable. Await it, and reply with its value.');
-  }
-  if (typeof Response !== 'undefined' && body instanceof Response) {
-    throw mockError('The body is a Response of the Fetch API. Use reply(status, body, headers).');
-  }
+  return [toJson(body), givenType ?? 'application/json'];
 }
 
 function withGiven(
@@ -75,7 +65,7 @@ function withGiven(
   const entries = Object.entries(computed);
   for (const [name, values] of given) {
     const value = values.join(', ').trim();
-    const isValid = /^[\w!#$%&'*+.^`|~-]+$/.test(name) && !/[\r\n\0]/.test(value);
+    const isValid = isHeaderName(name) && isHeaderValue(value);
     check(isValid, `The header "${name}"`, value, 'a name without spaces and a value on one line');
     if (!/^(set-cookie|content-type|content-length)$/.test(name)) entries.push([name, value]);
   }

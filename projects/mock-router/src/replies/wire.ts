@@ -1,3 +1,4 @@
+import type { Observable } from 'rxjs';
 import { decodeText, isBlob, withoutMark } from '../encoding/bytes';
 
 export type WireBody = string | Uint8Array<ArrayBuffer> | Blob;
@@ -19,6 +20,8 @@ export interface Wire extends Outcome {
   /** It shares nothing mutable with the mock. */
   readonly body: WireBody;
   readonly size: number;
+  /** The body of a stream, whose `body` is empty. Subscribe once. */
+  readonly chunks?: Observable<Uint8Array>;
 }
 
 export function textOf({ body, headers }: Pick<Wire, 'body' | 'headers'>): string {

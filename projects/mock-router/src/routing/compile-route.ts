@@ -1,9 +1,11 @@
 import { checkDelay } from '../contract/delay';
-import { check } from '../contract/mock-error';
+import { check, warnOfUnknown } from '../contract/mock-error';
 import { METHODS } from '../contract/mock-method';
 import type { MockRoute } from '../contract/mock-route';
 import { compileWhen, type Condition } from './compile-when';
 import { parsePattern, type Pattern } from './parse-pattern';
+
+const FIELDS = 'url method handler delay name description enabled priority when variants';
 
 /** A checked route, in the form that the table works with. */
 export interface CompiledRoute extends Pattern {
@@ -38,6 +40,8 @@ export function compileRoute(definition: MockRoute, tier: number, order: number)
   );
   check(Number.isFinite(priority), `The priority${of}`, priority, 'a number');
   checkDelay(`The delay${of}`, definition.delay);
+
+  warnOfUnknown(`route "${label}"`, definition, FIELDS);
 
   const pattern = parsePattern(url, `The url${of}`);
   return {

@@ -26,6 +26,32 @@ export function explainMiss(miss: Miss): string | undefined {
   );
 }
 
+/**
+ * Names the prefix with which a route would have matched. A path that does not show the configured
+ * one may be another API's, unless no route has ever matched.
+ */
+export function suggestPrefix(
+  { table, prefix, place, asker }: Miss,
+  hasHits: boolean,
+): string | undefined {
+  const { segments, isOurs, origin } = place;
+  for (let start = 1; origin && !place.isAsset && start < segments.length; start++) {
+    const path = segments.slice(0, start).join('/');
+    const hasPrefix =
+      !!prefix.segments.length && `/${path}/`.includes(`/${prefix.segments.join('/')}/`);
+    const route =
+      (hasPrefix || (isOurs && !hasHits && path !== 'assets')) &&
+      table
+        .candidates(segments, [start])
+        .find(
+          ({ route }) => route.segments[0]?.kind === LITERAL && takes(route, asker.original.method),
+        )?.route;
+    const better = isOurs && !prefix.origin ? path : `${origin}/${path}`;
+    if (route) return say(route, `would match with the prefix "${better}"`);
+  }
+  return undefined;
+}
+
 function samePath({ table, place, asker }: Miss): string | undefined {
   const { method } = asker.original;
   const candidates = table.candidatesAt(place);
@@ -43,7 +69,14 @@ function samePath({ table, place, asker }: Miss): string | undefined {
   }
   // A catch-all for another method, such as `OPTIONS **`, says nothing about this path.
   const other = candidates.find(({ route }) => hasLiteral(route))?.route;
-  return other && say(other, `has another method: it answers ${other.method}, not ${method}`);
+  if (!other) return undefined;
+  // `PUT heroes` more likely lacks its id than has the wrong method.
+  const longer = table
+    .candidatesAt({ ...place, segments: [...place.segments, '\0'] })
+    .find(({ route }) => route.method === method && hasLiteral(route))?.route;
+  return longer
+    ? say(longer, 'has one more segment')
+    : say(other, `has another method: it answers ${other.method}, not ${method}`);
 }
 
 function otherHost({ table, prefix, place }: Miss): string | undefined {

@@ -14,6 +14,8 @@ export interface Place {
   /** The path, with the origin in front where that is not the page's. */
   readonly shown: string;
   readonly segments: readonly string[];
+  /** Whether the URL is relative, or has the page's origin. */
+  readonly isPage: boolean;
   /** Whether routes without an origin may answer on this host. */
   readonly isOurs: boolean;
   /** Where in `segments` the prefix may start: at the root, or after the base href. */
@@ -24,6 +26,8 @@ export interface Place {
   /** Whether the request is under the prefix. Where there is none, assets are not. */
   readonly isApi: boolean;
 }
+
+export type Locate = (url: string, method?: string) => Place;
 
 export interface Site {
   readonly pageUrl: string;
@@ -36,14 +40,14 @@ const ASSET =
   /\.(svg|png|jpe?g|gif|webp|avif|ico|css|m?js|map|html|woff2?|[ot]tf|wasm|mp[34]|xlf|po)$|\/(assets|i18n|l10n|langs?|locales?|translations?)\/.*\.\w+$/i;
 
 /** Returns the function that reads URLs on this site. */
-export function locator({ pageUrl, baseHref, prefix }: Site): (url: string) => Place {
+export function locator({ pageUrl, baseHref, prefix }: Site): Locate {
   const page = new URL(pageUrl);
   const pageOrigin = originOf(page);
   const base = parseUrl(baseHref ?? '', pageUrl) ?? page;
   const resolve = urlResolver(base.href);
   const folder = splitPath(base.pathname.replace(/[^/]*$/, '')).map(decode);
 
-  return (url) => {
+  return (url, method = 'GET') => {
     const parsed = resolve(url);
     const { origin = '', pathname = '', search = '', hostname = '', href = url } = parsed ?? {};
     const segments = pathname.includes('%') ? splitPath(pathname).map(decode) : splitPath(pathname);
@@ -60,7 +64,8 @@ export function locator({ pageUrl, baseHref, prefix }: Site): (url: string) => P
       .filter((at) => startsWith(segments, prefix.segments, at))
       .map((at) => at + prefix.segments.length);
 
-    const isAsset = pathname.includes('.') && ASSET.test(pathname);
+    const isRead = method === 'GET' || method === 'HEAD';
+    const isAsset = isRead && pathname.includes('.') && ASSET.test(pathname);
     const isApi = isOurs && starts.length > 0 && (prefix.isSet || !isAsset);
     const shown = isPage ? pathname : origin + pathname;
     return {
@@ -70,6 +75,7 @@ export function locator({ pageUrl, baseHref, prefix }: Site): (url: string) => P
       search,
       shown,
       segments,
+      isPage,
       isOurs,
       bases,
       starts,

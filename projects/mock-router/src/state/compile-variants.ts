@@ -1,6 +1,6 @@
 import { NEVER } from 'rxjs';
 import { checkDelay } from '../contract/delay';
-import { check } from '../contract/mock-error';
+import { check, warnOfUnknown } from '../contract/mock-error';
 import type { MockRoute, MockVariant } from '../contract/mock-route';
 import { networkError } from '../replies/network-error';
 import { reply } from '../replies/reply';
@@ -28,6 +28,8 @@ export function compileVariants({ handler, variants }: MockRoute, of: string): V
     const ofVariant = ` of variant "${name}"${of}`;
     check(typeof variant.handler === 'function', `The handler${ofVariant}`, variant.handler, use);
     checkDelay(`The delay${ofVariant}`, (variant as Variant).delay);
+    if (typeof value === 'object')
+      warnOfUnknown(ofVariant.slice(4), value, 'handler delay description aliases preview');
     own[name === 'default' ? 0 : own.length] = variant;
   }
   return [...own, ...BUILT_IN_VARIANTS.filter(({ name }) => !findVariant(own, name))];

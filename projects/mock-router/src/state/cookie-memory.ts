@@ -7,31 +7,65 @@ export interface WrittenCookie extends Cookie {
   readonly expires: number;
 }
 
-/** Notes in the tab's storage which cookies are the mocks', since the cookies outlive a reload. */
-export function rememberCookies(document: Document | undefined, all: WrittenCookie[]): void {
-  const cookies = all.map((cookie) => ({ ...cookie, attributes: [...cookie.attributes] }));
-  try {
-    const storage = document?.defaultView?.sessionStorage;
-    if (cookies.length) storage?.setItem(KEY, JSON.stringify({ version: 1, cookies }));
-    else storage?.removeItem(KEY);
-  } catch {
-    // The storage is blocked or full, and the cookies work without it.
+/**
+ * The cookies that mocks and presets have set. The list is in `localStorage`, since cookies outlive
+ * a reload and belong to every tab, and a page cannot read those of another path.
+ */
+export class CookieMemory {
+  private cookies: WrittenCookie[] = [];
+  /** What the storage held when it was last read or written. */
+  private text: string | null = null;
+
+  constructor(private readonly window?: Window | null) {
+    this.use(({ sessionStorage }) => {
+      // Release 0.1.0 kept the list for each tab.
+      const old = parse(sessionStorage.getItem(KEY));
+      if (old.length) this.write([...old, ...this.read()]);
+      sessionStorage.removeItem(KEY);
+    });
+  }
+
+  read(): WrittenCookie[] {
+    this.use(({ localStorage }) => {
+      const text = localStorage.getItem(KEY);
+      if (text !== this.text) this.cookies = parse((this.text = text));
+    });
+    return this.cookies.filter(({ expires }) => expires > Date.now());
+  }
+
+  /** Of two with the same name and path, the later stays. */
+  write(all: WrittenCookie[]): void {
+    const latest = new Map(all.map((cookie) => [`${cookie.name};${cookie.path}`, cookie]));
+    this.cookies = [...latest.values()].filter(({ expires }) => expires > Date.now());
+    const cookies = this.cookies.map((cookie) => ({
+      ...cookie,
+      attributes: [...cookie.attributes],
+    }));
+    this.use(({ localStorage }) => {
+      if (cookies.length) localStorage.setItem(KEY, JSON.stringify({ version: 1, cookies }));
+      else localStorage.removeItem(KEY);
+      this.text = localStorage.getItem(KEY);
+    });
+  }
+
+  private use(step: (window: Window) => void): void {
+    try {
+      if (this.window) step(this.window);
+    } catch {
+      // The storage is blocked, full or damaged, and the cookies work without it.
+    }
   }
 }
 
-export function recallCookies(document: Document | undefined): WrittenCookie[] {
-  try {
-    const stored = JSON.parse(document?.defaultView?.sessionStorage.getItem(KEY) ?? '{}');
-    const cookies: WrittenCookie[] = stored.version === 1 ? stored.cookies : [];
-    return cookies.map(({ name, value, path, expires, attributes }) => ({
-      name: String(name),
-      value: String(value),
-      path: String(path),
-      // JSON has no Infinity.
-      expires: expires ?? Infinity,
-      attributes: new Map(attributes),
-    }));
-  } catch {
-    return [];
-  }
+function parse(text: string | null): WrittenCookie[] {
+  const stored = JSON.parse(text ?? '{}');
+  const cookies: WrittenCookie[] = stored.version === 1 ? stored.cookies : [];
+  return cookies.map(({ name, value, path, expires, attributes }) => ({
+    name: String(name),
+    value: String(value),
+    path: String(path),
+    // JSON has no Infinity.
+    expires: expires ?? Infinity,
+    attributes: new Map(attributes),
+  }));
 }

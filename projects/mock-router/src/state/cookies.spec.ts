@@ -45,6 +45,15 @@ describe('cookie presets', () => {
     expect(await seen()).toEqual({ role: 'admin' });
   });
 
+  it("may be '', which means no cookie", async () => {
+    const { router, get } = setUp({ routes, cookies: { nobody: '', ...cookies } });
+    expect(router.settings().cookie).toBeNull();
+    router.selectCookie('ada');
+    router.selectCookie('nobody');
+    await get('/set?c=other%3D1');
+    expect([router.settings().cookie, document.cookie]).toEqual(['nobody', 'other=1']);
+  });
+
   it('know the one that a reload left on the page', () => {
     document.cookie = 'role=admin; path=/';
     const { router } = app();
@@ -84,15 +93,66 @@ describe("a mock's Set-Cookie", () => {
     ]);
   });
 
+  it.each([
+    [['s=gone; Version=1; Path=/; Max-Age=0'], {}],
+    [['s=2; Comment=x; other=3'], { s: '2' }],
+    [['s=2; Max-Age=0x'], { s: '2' }],
+    [['s=2; Path=/x/', 't=3; Path=/x'], { s: '1', t: '3' }],
+    [['s=short; Path=/x', 's=root; Path=/'], { s: 'short' }],
+    [['t=3; Path=/x; SameSite=None', '__Secure-u=4; Path=/x'], { s: '1' }],
+  ])('reads %j as a browser does', async (headers, expected) => {
+    const { set, seen } = app();
+    await set('s=1', ...headers);
+    expect(await seen()).toEqual(expected);
+  });
+
+  it("does not go from the page's path to another", async () => {
+    history.replaceState(null, '', '/app/orders');
+    const { set, seen } = app();
+    await set('ui=1; Path=/app');
+    expect([document.cookie, await seen('/api'), await seen('/app/x')]).toEqual([
+      'ui=1',
+      {},
+      { ui: '1' },
+    ]);
+    TestBed.resetTestingModule();
+    history.replaceState(null, '', '/');
+  });
+
+  it("is neither sent nor set under credentials: 'omit'", async () => {
+    const { get, set, seen } = app();
+    await set('a=1');
+    await get('/set?c=b%3D2', { credentials: 'omit' });
+    expect([(await get('/x', { credentials: 'omit' })).body, await seen()]).toEqual([
+      {},
+      { a: '1' },
+    ]);
+  });
+
+  it('is not set by an answer that was still on its way when its app was destroyed', () => {
+    jest.useFakeTimers();
+    const { http, router } = setUp({ routes, delay: 100 });
+    const next = jest.fn();
+    http.get('/set?c=late%3D1').subscribe(next);
+    TestBed.resetTestingModule();
+    jest.runAllTimers();
+    jest.useRealTimers();
+    expect([document.cookie, next.mock.calls, router.requests()[0].state]).toEqual([
+      '',
+      [],
+      'cancelled',
+    ]);
+  });
+
   describe('after a reload', () => {
     const KEY = 'ngx-mock-router:cookies';
 
     /** A browser leaves a page without destroying its app. */
     function reload(pageCookie: string) {
-      const stored = sessionStorage.getItem(KEY) as string;
+      const stored = localStorage.getItem(KEY) as string;
       TestBed.resetTestingModule();
-      expect(sessionStorage.getItem(KEY)).toBeNull();
-      sessionStorage.setItem(KEY, stored);
+      expect(localStorage.getItem(KEY)).toBeNull();
+      localStorage.setItem(KEY, stored);
       document.cookie = pageCookie;
       return app();
     }

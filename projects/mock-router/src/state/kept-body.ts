@@ -1,4 +1,4 @@
-import { byteLength, copyBytes, isBlob } from '../encoding/bytes';
+import { byteLength, copyBytes, isBeyondLatin1, isBlob } from '../encoding/bytes';
 
 /** In characters of text, or bytes. */
 export const MOST_KEPT = 100_000;
@@ -10,7 +10,7 @@ const PART_OVERHEAD = 100;
 export class KeptBody {
   truncated = false;
   private value: string | Blob | FormData | null = null;
-  private knownSize?: number;
+  knownSize?: number;
 
   /** @param sent Text, or binary or form data. */
   constructor(
@@ -33,13 +33,20 @@ export class KeptBody {
     return (this.knownSize ??= sizeOf(this.value));
   }
 
-  /** Gives up what is over the cap, and says whether there was any. */
-  cap(): boolean {
+  /** About the bytes of memory that it takes, with the parsed copy that an entry may hold. */
+  get weight(): number {
     const { value } = this;
-    if ((typeof value === 'string' ? value.length : this.size) <= MOST_KEPT) return false;
+    if (typeof value !== 'string') return value ? this.size : 0;
+    return value.length * ((isBeyondLatin1(value) ? 2 : 1) + (this.isJson ? 2 : 0));
+  }
+
+  /** Gives up what is over the cap, and says whether there was any. */
+  cap(most: number): boolean {
+    const { value } = this;
+    if (!value || (typeof value === 'string' ? value.length : this.size) <= most) return false;
     this.knownSize = this.size;
     // A plain slice would keep the whole string alive.
-    this.value = typeof value === 'string' ? ` ${value.slice(0, MOST_KEPT)}`.slice(1) : null;
+    this.value = most && typeof value === 'string' ? ` ${value.slice(0, most)}`.slice(1) : null;
     this.isJson = false;
     return (this.truncated = true);
   }

@@ -1,9 +1,10 @@
 import type { HttpRequest } from '@angular/common/http';
 import type { MockLogEntry } from '../contract/mock-log-entry';
+import { joinBytes } from '../encoding/bytes';
 import { plainHeaders } from '../replies/plain-headers';
 import { type Outcome, textOf, type Wire } from '../replies/wire';
 import { hasJsonBody } from '../routing/served-request';
-import { KeptBody } from './kept-body';
+import { KeptBody, MOST_KEPT } from './kept-body';
 import type { RegisteredRoute } from './registered-route';
 
 const NO_BODY = /* @__PURE__ */ new KeptBody(null);
@@ -50,6 +51,9 @@ export class LogRecord {
   private responseHeaders?: Record<string, string>;
   private responseBody = NO_BODY;
   private duration: number | null = null;
+  /** The first chunks of a streamed answer, and the bytes of all. */
+  private chunks?: Uint8Array[];
+  private received = 0;
   private entry?: MockLogEntry;
 
   constructor(
@@ -77,21 +81,31 @@ export class LogRecord {
     return this.requestBody.size;
   }
 
+  /** Takes the head of a streamed answer, or its next chunk. */
+  receive(head: Outcome, chunk?: Uint8Array): void {
+    this.takeHead(head);
+    this.chunks ??= [];
+    if (chunk && this.received <= MOST_KEPT) this.chunks.push(chunk.slice(0, MOST_KEPT + 1));
+    this.received += chunk?.length ?? 0;
+  }
+
   /** Ends it with an outcome, or with none where it was cancelled. */
   end(outcome?: Outcome): void {
     this.state = outcome ? 'done' : 'cancelled';
     this.duration = Date.now() - this.startedAt;
-    this.entry = undefined;
-    if (!outcome) return;
-    this.status = outcome.status;
-    this.statusText = outcome.statusText;
-    this.responseHeaders = outcome.headers;
-    if (outcome.body) this.responseBody = this.keep(outcome);
+    this.keepChunks();
+    this.entry = this.chunks = undefined;
+    if (outcome) this.takeHead(outcome);
+    if (outcome?.body) this.responseBody = this.keep(outcome.body);
   }
 
-  /** Gives up the bodies that are too large for the log, and says whether there were any. */
-  cap(): boolean {
-    const wereLarge = [this.requestBody.cap(), this.responseBody.cap()].includes(true);
+  get weight(): number {
+    return this.requestBody.weight + this.responseBody.weight;
+  }
+
+  /** Gives up the bodies that are larger than that, and says whether there were any. */
+  cap(most: number): boolean {
+    const wereLarge = +this.requestBody.cap(most) + +this.responseBody.cap(most) > 0;
     if (wereLarge) this.entry = undefined;
     return wereLarge;
   }
@@ -99,6 +113,7 @@ export class LogRecord {
   toEntry(): MockLogEntry {
     // A pending request may yet be routed, so only an ended one keeps its entry.
     if (this.entry && this.state !== 'pending') return this.entry;
+    this.keepChunks();
     const { requestBody, responseBody } = this;
     const { route, ...facts } = this.facts;
     return (this.entry = {
@@ -125,14 +140,27 @@ export class LogRecord {
     });
   }
 
+  private takeHead({ status, statusText, headers }: Outcome): void {
+    this.status = status;
+    this.statusText = statusText;
+    this.responseHeaders = headers;
+  }
+
+  private keepChunks(): void {
+    if (!this.chunks) return;
+    this.responseBody = this.keep(joinBytes(this.chunks));
+    this.responseBody.knownSize = this.received;
+    this.responseBody.truncated = this.received > MOST_KEPT;
+  }
+
   /** In the form that the caller asked for. */
-  private keep(outcome: Outcome): KeptBody {
-    const { body, headers } = outcome;
+  private keep(body: unknown): KeptBody {
+    const headers = this.responseHeaders ?? {};
     const { responseType } = this;
     const isRaw = typeof body === 'string' || ArrayBuffer.isView(body);
     if (!isRaw) return new KeptBody(body);
     return responseType === 'json' || responseType === 'text'
-      ? new KeptBody(textOf(outcome as Wire), responseType === 'json')
+      ? new KeptBody(textOf({ body, headers } as Wire), responseType === 'json')
       : new KeptBody(new Blob([body as BlobPart], { type: headers['content-type'] }));
   }
 }

@@ -26,7 +26,10 @@ export class MockState {
   private readonly config = inject(MOCK_CONFIG);
   private readonly jar = inject(CookieJar);
   readonly presets = new Map(
-    Object.entries(this.config.cookies ?? {}).map(([label, text]) => [label, parseCookies(text)]),
+    Object.entries(this.config.cookies ?? {}).map(([label, text]) => [
+      label,
+      parseCookies(text, true),
+    ]),
   );
   readonly defaults: MockSettings = {
     scenario: null,
@@ -123,9 +126,14 @@ export class MockState {
   }
 
   private findActivePreset(): void {
-    const holds = (label: string | null): boolean =>
-      !!this.presets.get(label as string)?.every((cookie) => this.jar.holds(cookie));
-    const cookie = [this.settings.cookie, ...this.presets.keys()].find(holds) ?? null;
+    const { cookie: current } = this.settings;
+    const holds = (label: string | null): boolean => {
+      const cookies = this.presets.get(label as string);
+      return !!cookies?.length && cookies.every((cookie) => this.jar.holds(cookie));
+    };
+    // A preset of no cookie is active only by choice.
+    const isEmpty = this.presets.get(current as string)?.length === 0;
+    const cookie = [current, ...this.presets.keys()].find(holds) ?? (isEmpty ? current : null);
     this.lastPreset = this.presets.get(cookie as string) ?? this.lastPreset;
     this.settings = { ...this.settings, cookie };
     this.changes.notify();

@@ -1,7 +1,7 @@
 import { DOCUMENT, isPlatformBrowser, PlatformLocation } from '@angular/common';
 import { inject, PLATFORM_ID } from '@angular/core';
 import { MOCK_CONFIG } from '../contract/mock-config';
-import { locator, type Place } from '../routing/locate';
+import { type Locate, locator, type Place } from '../routing/locate';
 import { parsePrefix } from '../routing/parse-pattern';
 
 const FALLBACK_URL = 'http://localhost/';
@@ -12,15 +12,15 @@ export class Page {
   readonly document = isPlatformBrowser(inject(PLATFORM_ID)) ? inject(DOCUMENT) : undefined;
   readonly prefix = parsePrefix(inject(MOCK_CONFIG).prefix ?? '');
   private readonly location = this.document ? undefined : inject(PlatformLocation);
-  private site?: { base: string; locate: (url: string) => Place };
+  private site?: { base: string; locate: Locate };
 
-  locate(url: string): Place {
+  locate(url: string, method?: string): Place {
     const base = this.document?.baseURI ?? this.location?.href ?? '';
     if (base !== this.site?.base) this.site = { base, locate: this.createLocator() };
-    return this.site.locate(url);
+    return this.site.locate(url, method);
   }
 
-  private createLocator(): (url: string) => Place {
+  private createLocator(): Locate {
     const { document, location } = this;
     const href = (document?.location ?? location)?.href ?? '';
     const pageUrl = /^[\w+.-]+:\/\//.test(href) ? href : FALLBACK_URL;

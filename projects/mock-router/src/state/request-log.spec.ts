@@ -109,3 +109,21 @@ describe('the log', () => {
     expect([...(router.requests()[0].requestBody as FormData)]).toEqual([['name', 'ada']]);
   });
 });
+
+describe('the bodies in the log', () => {
+  it('take at most 50 MB, and the oldest go first', async () => {
+    const body = 'x'.repeat(100_000);
+    const { send, router } = setUp({ routes: [{ url: 'x', method: 'POST', handler: () => body }] });
+    for (let i = 0; i < 300; i++) await send('POST', '/x', { body, responseType: 'text' });
+    const entries = router.requests();
+    expect(entries.filter(({ responseBody }) => responseBody === body)).toHaveLength(250);
+    expect(entries[49]).toMatchObject({
+      status: 200,
+      requestBody: null,
+      responseBody: null,
+      responseSize: 100_000,
+      truncated: { request: true, response: true },
+    });
+    expect(entries[50].truncated).toEqual({ request: false, response: false });
+  });
+});

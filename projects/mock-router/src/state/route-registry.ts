@@ -34,6 +34,7 @@ export class RouteRegistry {
   private count = 0;
   private hasContracts = false;
   private readonly warned = new Set<RegisteredRoute>();
+  hasHits = false;
   readonly byId = new Map<string, RegisteredRoute>();
   readonly changes = new Changes();
   readonly table = new RouteTable({
@@ -101,6 +102,7 @@ export class RouteRegistry {
   }
 
   countHit(route: RegisteredRoute, { name }: Variant): void {
+    this.hasHits = true;
     route.hits.set(name, (route.hits.get(name) ?? 0) + 1);
     (this.byId.get(route.id) ?? route).info = undefined;
     this.changes.notify();

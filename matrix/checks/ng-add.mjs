@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { basename, join, relative } from 'node:path';
 import { readFiles } from '../setup/read-files.mjs';
 
 const NAME = 'ngx-mock-router';
@@ -15,7 +15,18 @@ export async function checkNgAdd(app, source) {
   if (source.startsWith('git+') && !isInstalled()) {
     await app.shell.run('npm', 'install', '--save-dev', source);
   }
-  assert.doesNotMatch(await add(isInstalled() ? NAME : source), /left to you/);
+  // As the README has it: from a tarball in the app's own folder.
+  if (!isInstalled()) cpSync(source, join(cwd, basename(source)));
+  const printed = await add(isInstalled() ? NAME : `./${basename(source)}`);
+  assert.doesNotMatch(printed, /left to you/);
+  for (const command of [
+    'serve',
+    'serve -c mocks',
+    'serve -c no-mocks',
+    'build -c production,mocks',
+  ]) {
+    assert(printed.includes(`ng ${command.replace(/^\w+/, `$& ${app.name}`)}  `), printed);
+  }
 
   const { devDependencies } = JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8'));
   assert(NAME in devDependencies, `${NAME} is not among the devDependencies.`);

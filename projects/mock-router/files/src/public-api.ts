@@ -9,3 +9,6 @@ export type { FileBody as ɵFileBody } from './folder/file-body';
 
 export { fromConfig } from './config/from-config';
 export { fromGeneratedConfig as ɵfromGeneratedConfig } from './config/from-generated-config';
+
+export { fromDb, type MockDb } from './db/from-db';
+export type { MockDbOptions } from './db/db-options';

@@ -12,10 +12,11 @@ export function withDialect(given: Options, key: string, idParam: string): Optio
   const preset = DIALECTS[given.dialect](key, idParam);
   const options = mergeOptions(preset, given);
   const [first, second] = [preset.before, given.before];
-  if (!first || !second) return options;
+  // The preset's own is about the ids in URLs and bodies, and a single row has none there.
+  if (!first || given.single) return { ...options, before: second };
   const before: Options['before'] = (...args) => {
     first(...args);
-    return second(...args);
+    return second?.(...args);
   };
   return { ...options, before };
 }

@@ -15,14 +15,11 @@ interface Holder extends Reference {
 export function planRemoval(store: CollectionStore, first: Row): () => void {
   if (!store.isLinked) openRelated(store);
   const going = new Map([[first, store]]);
-  const rules = new Map<CollectionStore, Reference[]>();
   const holders: Holder[] = [];
   // A map visits each row once, also one that is added meanwhile, so a circle ends.
   for (const [row, parent] of going) {
     const id = String(row[parent.source.key]);
-    const references = rules.get(parent) ?? referencesOf(parent, 'parent');
-    rules.set(parent, references);
-    for (const reference of references) {
+    for (const reference of referencesOf(parent, 'parent')) {
       const { child, relation } = reference;
       if (!relation.onDelete) continue;
       for (const held of child.table.rows.holding(relation.field, id)) {

@@ -10,8 +10,25 @@ export interface Reference {
   readonly parent: CollectionStore;
 }
 
+type End = 'child' | 'parent';
+
+/** An entry holds until a further collection is opened, which may bring relations of its own. */
+const cache = /* @__PURE__ */ new WeakMap<
+  CollectionStore,
+  { count: number } & Partial<Record<End, Reference[]>>
+>();
+
 /** The references of which a store is one end, whichever end declares them. */
-export function referencesOf(store: CollectionStore, as: 'child' | 'parent'): Reference[] {
+export function referencesOf(store: CollectionStore, as: End): Reference[] {
+  const { stores, unready } = store.registry;
+  const count = stores.size + (unready?.size ?? 0);
+  const known = cache.get(store);
+  const entry: NonNullable<typeof known> = known?.count === count ? known : { count };
+  cache.set(store, entry);
+  return (entry[as] ??= findReferences(store, as));
+}
+
+function findReferences(store: CollectionStore, as: End): Reference[] {
   const found: Reference[] = [];
   const owners = new Set([store, ...knownStores(store.registry)]);
   for (const owner of owners) {
@@ -51,10 +68,7 @@ function knownStores({ stores, unready }: StoreRegistry): CollectionStore[] {
   return [...stores.values(), ...(unready?.values() ?? [])];
 }
 
-function endsOf(
-  owner: CollectionSource,
-  relation: MockRelation,
-): Record<'child' | 'parent', CollectionSource> {
+function endsOf(owner: CollectionSource, relation: MockRelation): Record<End, CollectionSource> {
   const target = targetSource(relation);
   return relation.kind === 'hasMany'
     ? { child: target, parent: owner }

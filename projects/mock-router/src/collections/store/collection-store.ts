@@ -99,7 +99,9 @@ export class CollectionStore {
 
   newId(row: Row, table = this.table): Id {
     const { name, options } = this.source;
-    return newId(name, options.generateId, table, row, this.random());
+    return runInInjectionContext(this.registry.injector, () =>
+      newId(name, options.generateId, table, row, this.random()),
+    );
   }
 
   /** Adds or replaces a frozen row. */

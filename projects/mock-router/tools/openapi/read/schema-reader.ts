@@ -97,7 +97,7 @@ export class SchemaReader {
     const shaping = layers.filter(
       (it) => open.some(({ layer }) => layer === it) || STRUCTURE.some((key) => it.get(key)),
     );
-    this.name(draft, layers, shaping);
+    this.name(draft, layers, shaping, open.length);
     const branches = this.branchesOf(layers, open[0], shaping.at(-1));
     if (!branches.length) return;
     draft.variants = branches.map((it) => this.conjoin([...layers, it]));
@@ -116,11 +116,17 @@ export class SchemaReader {
   }
 
   /** A schema has the name of its outermost named layer that accounts for all of its shape. */
-  private name(draft: Draft, layers: readonly Part[], shaping: readonly Part[]): void {
+  private name(
+    draft: Draft,
+    layers: readonly Part[],
+    shaping: readonly Part[],
+    open: number,
+  ): void {
     const named = layers.filter((it) => this.names.of(it));
     const own = [...named].reverse().find((candidate) => {
-      const inner = this.layers.of([candidate]).layers.map((it) => it.value);
-      return shaping.every((it) => inner.includes(it.value));
+      const inner = this.layers.of([candidate]).layers;
+      const isOneVariant = this.layers.openChoices(inner).length > open;
+      return !isOneVariant && shaping.every(({ value }) => inner.some((it) => it.value === value));
     });
     draft.bases = named.filter((it) => it !== own).map((it) => this.names.of(it) as string);
     if (!own) return;

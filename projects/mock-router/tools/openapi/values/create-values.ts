@@ -1,11 +1,10 @@
 import { isRecord } from '../../../files/src/config/rule';
 import type { Direction, Json, JsonObject, Schema } from '../read/schema';
-import { DistinctField, nthNumber } from './distinct-field';
-import { fits } from './fits';
+import { DistinctRows } from './distinct-rows';
 import { makeValue } from './make-value';
 import { offlineExample } from './offline-example';
 import { Cell } from './random/cell';
-import { mix } from './random/series';
+import { mix, Series } from './random/series';
 import type { Slot } from './slot';
 import { fieldWords, kindWords } from './text/in-words';
 
@@ -38,6 +37,8 @@ export interface Values {
   rows(schema: Schema, count: number, request: RowsRequest): JsonObject[];
   /** A whole example of the document, with reserved hosts and pictures that need no network. */
   offline(example: Json, request: ValueRequest): Json;
+  /** From 0 up to 1, and always the same for this seed and these names. */
+  random(...names: (string | number)[]): number;
 }
 
 /** How many values one property may hold: rows are many, and a lone answer is often an envelope. */
@@ -45,8 +46,6 @@ const MOST_IN_ROW = 80;
 const MOST_IN_ANSWER = 500;
 /** Past this many values in all, only what is required is made. */
 const MOST_VALUES = 10_000;
-
-const UNIQUE = /^(?:slug|e ?mail|user ?name|login|code|sku|name|title|key|uuid)$/;
 
 /** Makes values that depend only on the seed, the schema and the request. */
 export function createValues({ seed = 1 }: { seed?: number } = {}): Values {
@@ -76,57 +75,18 @@ export function createValues({ seed = 1 }: { seed?: number } = {}): Values {
 
   function rows(schema: Schema, count: number, request: RowsRequest): JsonObject[] {
     const keys = [request.key ?? 'id'].flat();
-    const fields = new Map<string, DistinctField>();
-    const made: JsonObject[] = [];
-    for (let index = 0; index < count; index++) {
+    const distinct = new DistinctRows(schema, keys);
+    return Array.from({ length: count }).flatMap((_, index) => {
       const slot = slotFor({ ...request, index }, keys, MOST_IN_ROW);
       const row = makeValue(schema, slot);
-      if (!isRecord(row)) continue;
-      const isDistinct = Object.keys(row).map((name) => {
-        const property = propertyOf(schema, name, row[name]);
-        const isKey = keys.includes(name);
-        if (!property || Object.hasOwn(request.given ?? {}, name)) return true;
-        if (
-          !isKey &&
-          (!UNIQUE.test(fieldWords(name)) || property.enum || typeof row[name] !== 'string')
-        )
-          return true;
-        const field = fields.get(name) ?? new DistinctField();
-        fields.set(name, field);
-        const isCounted = isKey && /^(?:number|bigint)$/.test(typeof row[name]) && !property.enum;
-        const value = field.take(
-          property,
-          isCounted ? nthNumber(property, index) : row[name],
-          (attempt) => {
-            const cell = slot.cell.beside(`attempt ${attempt}`);
-            const holder = { ...slot.holder, cell };
-            const alone = { turn: undefined, top: undefined, awkward: false, ancestors: [schema] };
-            return makeValue(property, {
-              ...slot,
-              ...alone,
-              field: fieldWords(name),
-              holder,
-              cell: cell.beside(name),
-            });
-          },
-        );
-        if (value !== undefined) row[name] = value;
-        return value !== undefined || !isKey || keys.length > 1;
-      });
-      if (isDistinct.every(Boolean)) made.push(row);
-    }
-    return made;
+      return isRecord(row) && distinct.admit(row, slot) ? [row] : [];
+    });
   }
 
   return {
     one: (schema, request) => makeValue(schema, slotFor(request)),
     rows,
+    random: (...names) => new Series(names.reduce<number>(mix, root)).next(),
     offline: (example, request) => offlineExample(example, slotFor(request)),
   };
-}
-
-function propertyOf(schema: Schema, name: string, value: Json): Schema | undefined {
-  const forms = (schema.variants ?? [schema]).flatMap((it) => it.properties.get(name) ?? []);
-  const property = forms.find((it) => fits(it, value)) ?? forms[0];
-  return property?.variants?.find((it) => fits(it, value)) ?? property;
 }

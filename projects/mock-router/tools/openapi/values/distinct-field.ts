@@ -5,52 +5,51 @@ import { nearestNumber, rangeOf } from './make-number';
 
 const ATTEMPTS = 30;
 
-/** Keeps the values of one field apart, over the rows of a resource. */
+/** A number at the end is the last resort, since another word reads better. */
+const ATTEMPTS_AT_A_WORD = 4;
+
+/** Keeps the values of one field apart. Both methods give `undefined` where none is left. */
 export class DistinctField {
   private readonly taken = new Set<string>();
   private readonly repeats = new Map<string, number>();
+  private counted = 0;
 
-  /**
-   * The value, or another that no earlier row has. `undefined` where the schema has none left.
-   *
-   * @param redraw Gives another value of the field for each attempt.
-   */
+  /** @param redraw Gives another value of the field for each attempt. */
   take(schema: Schema, value: Json, redraw: (attempt: number) => Json): Json | undefined {
-    for (const candidate of this.candidates(schema, value, redraw)) {
-      const key = identity(candidate).toLowerCase();
-      if (candidate === null || this.taken.has(key)) continue;
-      if (candidate !== value && !fits(schema, candidate)) continue;
-      this.taken.add(key);
-      return candidate;
+    if (this.claim(value)) return value;
+    for (const other of schema.enum ?? this.others(schema, value, redraw)) {
+      if (fits(schema, other) && this.claim(other)) return other;
     }
     return undefined;
   }
 
-  private *candidates(
-    schema: Schema,
-    value: Json,
-    redraw: (attempt: number) => Json,
-  ): Generator<Json> {
-    yield value;
-    if (schema.enum) return yield* schema.enum;
-    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+  /** The wanted number, or else the next from 1 or from the least that the schema allows. */
+  count(schema: Schema, wanted?: Json): Json | undefined {
+    if (wanted !== undefined && this.claim(wanted)) return wanted;
+    const [least, most] = rangeOf(schema);
+    const step = schema.multipleOf ?? 1;
+    const start = Math.ceil(Math.max(least, most < 1 ? most - 1000 : 1) / step);
+    for (let skipped = 0; skipped <= this.taken.size; skipped++) {
+      const next = nearestNumber(schema, (start + this.counted++) * step);
+      if (this.claim(next)) return next;
+    }
+    return undefined;
+  }
+
+  private claim(value: Json): boolean {
+    const key = identity(value).toLowerCase();
+    return value !== null && !this.taken.has(key) && !!this.taken.add(key);
+  }
+
+  private *others(schema: Schema, value: Json, redraw: (attempt: number) => Json): Generator<Json> {
+    for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       yield redraw(attempt);
-      // A number is a last resort, since another word reads better.
-      if (attempt < 3) continue;
-      const count = (this.repeats.get(identity(value)) ?? 1) + 1;
-      this.repeats.set(identity(value), count);
-      if (typeof value === 'string') yield numbered(value, count, schema.maxLength);
-      else yield nthNumber(schema, this.taken.size + attempt - 3);
+      if (attempt < ATTEMPTS_AT_A_WORD || typeof value !== 'string') continue;
+      const count = (this.repeats.get(value) ?? 1) + 1;
+      this.repeats.set(value, count);
+      yield numbered(value, count, schema.maxLength);
     }
   }
-}
-
-/** Counts from 1, or from the least number that the schema allows. */
-export function nthNumber(schema: Schema, index: number): number {
-  const [least, most] = rangeOf(schema);
-  const start = most < 1 ? Math.max(least, most - 1000) : Math.max(least, 1);
-  const step = schema.multipleOf ?? 1;
-  return nearestNumber(schema, (Math.ceil(start / step) + index) * step);
 }
 
 function numbered(text: string, count: number, maxLength = Infinity): string {

@@ -5,14 +5,15 @@ import { identity } from './identity';
 import { isNested } from './measure';
 import type { Make, Slot } from './slot';
 
-/** A schema may ask for a billion. */
+/** A schema may ask for a billion, and then gets the usual few. */
 const MOST_ITEMS = 1000;
-const SPARE_ATTEMPTS = 50;
+const ATTEMPTS_AT_A_WORD = 10;
+const SPARE_ATTEMPTS = 100;
 
 export function makeList(schema: Schema, slot: Slot, make: Make): Json[] {
   const { prefixItems = [], items = blankSchema(), minItems = 0, maxItems = Infinity } = schema;
   const examples = Array.isArray(slot.example) ? slot.example : [];
-  const least = Math.min(minItems, MOST_ITEMS);
+  const least = minItems > MOST_ITEMS ? 0 : minItems;
   const wanted = prefixItems.length || examples.length || usualLength(items, slot);
   const length = Math.min(Math.max(wanted, least), maxItems);
 
@@ -20,10 +21,13 @@ export function makeList(schema: Schema, slot: Slot, make: Make): Json[] {
   const seen = new Set<string>();
   const isDistinct = schema.uniqueItems || (!prefixItems.length && !isNested(items));
   for (let i = 0; list.length < length && i < length + SPARE_ATTEMPTS; i++) {
+    const cell = slot.cell.item(i);
     const item = make(prefixItems[list.length] ?? items, {
       ...slot,
-      // Further attempts leave the column, which may have run out of values.
-      cell: (i < length + 5 ? slot.cell : slot.cell.beside(`attempt ${i}`)).item(i),
+      cell,
+      // A field's vocabulary, and awkward data, may have too few values for a list of distinct ones.
+      ...(i >= length + ATTEMPTS_AT_A_WORD && { field: 'number', awkward: false }),
+      holder: { kind: slot.holder.kind, cell, known: {} },
       example: examples[i],
       turn: slot.turn === 0 ? i : undefined,
       ancestors: [...slot.ancestors, schema],

@@ -1,11 +1,11 @@
 import type { Schema } from '../../read/schema';
 
-/** Far more than a screen shows. A schema may ask for a billion characters. */
+/** A schema may ask for a billion characters, and then gets the usual few. */
 const LONGEST = 10_000;
 
 /** Cuts a text, at a word's end if one is near, or repeats it, to suit the schema's lengths. */
 export function fitLength(text: string, { minLength = 0, maxLength = Infinity }: Schema): string {
-  const least = Math.min(minLength, LONGEST);
+  const least = minLength > LONGEST ? 0 : minLength;
   if (text.length < least) {
     const longer = text.padEnd(least, text.includes(' ') ? ` ${text}` : text || 'x');
     return longer.replace(/ $/, '.');

@@ -2,15 +2,16 @@ import type { Command } from 'commander';
 import { join, resolve } from 'node:path';
 import { isRecord } from '../../files/src/config/rule';
 import { nameFiles } from '../../files/src/write/name-files';
-import { parseJson } from '../config/parse-json';
 import { type SourceDocument, valueAt } from '../config/source-document';
 import { ProblemsError } from '../io/problem';
-import { MAX_FILE_BYTES, MEGABYTE, readText } from '../io/read-text';
+import { MAX_FILE_BYTES, MEGABYTE } from '../io/read-text';
 import { writeFiles } from '../io/write-files';
+import { isOpenApi } from '../openapi/read/is-openapi';
+import { readApi } from '../openapi/read/read-api';
+import { readSource } from '../openapi/read/read-source';
 import { importHar } from './har/import-har';
 import type { Imported, Selection } from './imported';
 import { importOpenApi } from './openapi/import-openapi';
-import { parseYaml } from './parse-yaml';
 import { printNotes, printSkipped, printWritten } from './report';
 import { underPrefix } from './under-prefix';
 import { withoutImpliedType } from './without-implied-type';
@@ -22,6 +23,7 @@ interface Options extends Selection {
   readonly out: string;
   readonly prefix?: string;
   readonly force?: boolean;
+  readonly allowOutsideRefs?: boolean;
 }
 
 export function addImportCommand(program: Command): void {
@@ -29,11 +31,12 @@ export function addImportCommand(program: Command): void {
   program
     .command('import')
     .description('write a mock folder from a HAR file or an OpenAPI document')
-    .argument('<file>', 'a HAR file, or OpenAPI 2.0, 3.0 or 3.1 in JSON or YAML')
+    .argument('<file>', 'a HAR file, or OpenAPI 2.0 to 3.2 in JSON or YAML')
     .requiredOption('-o, --out <folder>', 'the mock folder to write')
     .option('--filter <text>', 'take only the URLs that contain this text; repeatable', append)
     .option('--prefix <path>', "the app's prefix, such as api, to leave out of the paths")
     .option('--all', 'from a HAR file, take pages, scripts and images too')
+    .option('--allow-outside-refs', "follow a $ref to a file outside the document's folder")
     .option('--force', 'overwrite the files that exist already')
     .action((file: string, options: Options) => runImport(resolve(file), options));
 }
@@ -63,16 +66,16 @@ function readDocument(file: string): SourceDocument {
       'This is an archive. Unpack it, or record to a .har file with its content embedded.';
     throw new ProblemsError([{ file, message }]);
   }
-  const text = readText(file, /\.har$/i.test(file) ? MAX_HAR_BYTES : MAX_FILE_BYTES);
-  const isJson =
-    /\.(?:json|har)$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*[[{]/.test(text));
-  return isJson ? parseJson(file, text) : parseYaml(file, text);
+  return readSource(file, /\.har$/i.test(file) ? MAX_HAR_BYTES : MAX_FILE_BYTES);
 }
 
-function importDocument(file: string, document: SourceDocument, selection: Selection): Imported {
+function importDocument(file: string, document: SourceDocument, options: Options): Imported {
   const member = (key: string): unknown => valueAt(document.value, [key]);
-  if (member('openapi') ?? member('swagger')) return importOpenApi(document, selection);
-  if (isRecord(member('log'))) return importHar(document, selection);
+  if (isOpenApi(document.value)) {
+    const api = readApi(file, { source: document, allowOutside: options.allowOutsideRefs });
+    return importOpenApi(api, options);
+  }
+  if (isRecord(member('log'))) return importHar(document, options);
   const message = member('endpoints')
     ? 'This is a JSON config, which needs no import. Pass it to "mock-router generate".'
     : 'This is neither a HAR file, which has "log", nor an OpenAPI document, which has "openapi" or "swagger".';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'yaml';
 import { exactJson } from '../../config/exact-json';
 import { project } from '../../config/testing/project';
 import { utf16 } from '../../generate/testing/scratch';
+import { parseYaml } from '../../openapi/read/parse-yaml';
 
 const LIBRARY = readFileSync(join(__dirname, '../fixtures/library.yaml'), 'utf8');
 
@@ -55,13 +55,15 @@ describe('importing OpenAPI', () => {
       'api/v2/books/[book-id](novel)(default).GET.200.json',
       'api/v2/books/[book-id].DELETE.204.empty',
       'api/v2/books/[book-id].GET.404.json',
+      'api/v2/books/[book-id].GET.404.json.meta.json',
       'api/v2/books/[book-id].GET.500.empty',
       'api/v2/books/[book-id].GET.md',
       'health.GET.200.txt',
     ]);
-    expect(output).toContain('Wrote 9 files to out:\n  api/v2/books.GET.200.json\n');
+    expect(output).toContain('Wrote 10 files to out:\n  api/v2/books.GET.200.json\n');
     expect(output).toMatch(/not in this document:\n.* 200 example remote/);
-    expect(output).toMatch(/"loans.yaml#\/Loans" .*\n {2}GET \/api\/v2\/loans 200/);
+    expect(output).toMatch(/cannot be followed:\n {2}GET \/api\/v2\/loans\n/);
+    expect(output).toMatch(/api.yaml:50:24: .*"loans.yaml#\/Loans", and that file cannot be read/);
   });
 
   it('answers an app, with the success as the default', async () => {
@@ -77,13 +79,45 @@ describe('importing OpenAPI', () => {
       status: 404,
       body: { title: 'Not found' },
     });
-    expect((await get('/api/v2/books')).body).toEqual([
-      { id: 1, title: 'string', author: { kind: 'person', books: [] } },
-    ]);
+    const author = { kind: expect.stringMatching(/^(?:person|team)$/), books: [] };
+    expect((await get('/api/v2/books')).body).toEqual(
+      [1, 2, 3, 4, 5].map((id) => ({ id, title: expect.stringMatching(/^[A-Z\d]/), author })),
+    );
+  });
+
+  it('keeps the declared headers and the exact content type', async () => {
+    const { serve } = await imported(`
+openapi: 3.0.3
+paths:
+  /users:
+    get:
+      responses:
+        200:
+          headers:
+            X-Total-Count: { schema: { type: integer }, example: 42 }
+            Content-Length: { schema: { type: integer } }
+          content: { application/vnd.shop.v2+json: { example: [{ id: 1 }] } }`);
+    const { headers } = await (await serve('./out')).get('/users');
+    expect(headers.get('X-Total-Count')).toBe('42');
+    expect(headers.get('Content-Type')).toBe('application/vnd.shop.v2+json');
+  });
+
+  it("reads a file outside the document's folder only with --allow-outside-refs", async () => {
+    const { command, list } = project({
+      'api/api.json': JSON.stringify(answering({ $ref: '../user.yaml' })),
+      'user.yaml': 'properties: { id: { type: integer } }',
+    });
+    const args = ['import', './api/api.json', '--out', './out'];
+    expect(await command(...args)).toMatchObject({
+      code: 1,
+      output: expect.stringContaining('--allow-outside-refs'),
+    });
+    expect(await command(...args, '--allow-outside-refs')).toMatchObject({ code: 0 });
+    expect(list('out')).toEqual(['it.GET.200.json']);
   });
 
   it.each([
-    ['JSON', 'api.json', exactJson(parse(LIBRARY, { intAsBigInt: true }))],
+    ['JSON', 'api.json', exactJson(parseYaml('', LIBRARY).value)],
     ['UTF-16 with CRLF', 'API.YML', utf16(LIBRARY.replaceAll('\n', '\r\n'))],
   ])('gives the same files from %s', async (_, name, content) => {
     expect((await imported(content, name)).files).toEqual((await imported(LIBRARY)).files);
@@ -143,7 +177,7 @@ definitions:
 
   it('reads a type in any letter case', async () => {
     const { files } = await imported(answering({ type: 'Boolean' }), 'api.json');
-    expect(files).toEqual({ 'it.GET.200.json': 'true\n' });
+    expect(files).toEqual({ 'it.GET.200.json': expect.stringMatching(/^(?:true|false)\n$/) });
   });
 
   it('takes only the paths that match --filter', async () => {
@@ -156,11 +190,18 @@ definitions:
       LIBRARY.replace('responses/Missing', 'responses/Gone').replace('2XX', 'OK'),
       /api.yaml:15:17: .*nothing is there.*\napi.yaml:35:9: .*is no status/,
     ],
+    [LIBRARY.replace('type: integer', 'type: int'), /api.yaml:\d+:21: .*id.type is "int"/],
+  ])('warns of the fault in document %#, and writes the rest', async (text, message) => {
+    const { code, output, files } = await imported(text);
+    expect(output).toMatch(message);
+    expect([code, files['health.GET.200.txt']]).toEqual([0, 'ok']);
+  });
+
+  it.each([
     ['openapi: 3.0.0\npaths:\n  /a: { $ref: "#/paths/~1a" }', /api.yaml:3:7: .*back to itself/],
     ['openapi: 3.0.0\npaths: [1]', /api.yaml:2:8: paths is \[1\]/],
     ['openapi: 3.0.0\npaths:\n\t/a: 1', /api.yaml:3:1: Tabs/],
-    ['swagger: "1.2"', /api.yaml:1:10: .*OpenAPI 2.0, 3.0 or 3.1/],
-    [LIBRARY.replace('type: integer', 'type: int'), /api.yaml:\d+:21: .*id.type is "int"/],
+    ['swagger: "1.2"', /api.yaml:1:10: .*OpenAPI 2.0 to 3.2/],
     ['name: x', /neither a HAR file/],
     [`openapi: 3.0.0\na: ${'['.repeat(5000)}${']'.repeat(5000)}`, /api.yaml:2:\d+: YAML may nest/],
   ])('refuses bad document %#, and writes nothing', async (text, message) => {

@@ -1,7 +1,7 @@
 import { HttpErrorResponse, HttpHeaders, HttpResponse } from '@angular/common/http';
 import { VERSION } from '@angular/core';
 import { copyBytes, decodeText, encodeText } from '../encoding/bytes';
-import { textOf, type Wire } from '../replies/wire';
+import { type Head, textOf, type Wire } from '../replies/wire';
 import type { Place } from '../routing/locate';
 import type { Ways } from './ways';
 
@@ -9,11 +9,11 @@ const XSSI_PREFIX = /^\)\]\}',?\n/;
 
 /** What a response's header event and its end have in common. */
 export function headOf(
-  wire: Wire,
+  wire: Head,
   url: string,
   { isFetch, isServer }: Ways,
 ): { headers: HttpHeaders; status: number; statusText: string; url: string } {
-  const { status, statusText, cookies } = wire;
+  const { status, statusText, cookies = [] } = wire;
   // Node's fetch shows Set-Cookie, and the transfer cache leaves such an answer out.
   const showsCookies = isFetch && isServer && cookies.length;
   const headers = showsCookies ? { ...wire.headers, 'set-cookie': [...cookies] } : wire.headers;

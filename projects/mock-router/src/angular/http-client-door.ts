@@ -3,27 +3,32 @@ import {
   type HttpEvent,
   HttpEventType,
   type HttpHandler,
+  HttpHeaderResponse,
   type HttpRequest,
 } from '@angular/common/http';
 import type { Observable, Subscriber } from 'rxjs';
 import type { Door, Loss, RealAnswer } from '../pipeline/door';
 import { networkError } from '../replies/network-error';
 import { timeoutError } from '../replies/timeout-error';
-import type { Wire } from '../replies/wire';
+import type { Head, Wire } from '../replies/wire';
 import type { Place } from '../routing/locate';
 import type { Cookies } from '../routing/served-request';
-import { fromWire } from './from-wire';
+import { fromWire, headOf } from './from-wire';
 import { progressEvents, type ProgressRequest, wantsDownload, wantsUpload } from './progress';
-import { receiveStream } from './receive-stream';
 import { hasForbiddenBody, refusalOf } from './refusal';
 import { relay } from './relay';
 import type { Ways } from './ways';
+
+/** A server render waits for every open request, so an endless stream would never let it end. */
+const LONGEST_ON_SERVER = 3000;
 
 /** One subscription to one request of `HttpClient`, answered in the ways of the app's backend. */
 export class HttpClientDoor implements Door {
   readonly request: ProgressRequest;
   readonly cookies?: Cookies;
+  readonly patience?: number;
   private isSent = false;
+  private hasGrown = false;
 
   constructor(
     private readonly asked: HttpRequest<unknown>,
@@ -33,6 +38,7 @@ export class HttpClientDoor implements Door {
     cookies: Cookies,
   ) {
     this.request = !ways.isFetch && hasForbiddenBody(asked) ? asked.clone({ body: null }) : asked;
+    if (ways.isServer) this.patience = LONGEST_ON_SERVER;
     const omits = asked.credentials === 'omit' && !asked.withCredentials;
     if (!omits || ways.alwaysSendsCookies) this.cookies = cookies;
   }
@@ -63,19 +69,22 @@ export class HttpClientDoor implements Door {
   ): (() => void)[] | undefined {
     const { request, app, ways } = this;
     const up = wantsUpload(request, ways) ? uploadSize() : 0;
-    if (!up && !wantsDownload(request)) return undefined;
+    if (wire.live || this.hasGrown || !(up || wantsDownload(request))) return undefined;
     return progressEvents(request, up, wire, href, delay, ways).map(
       (event) => () => app.next(event),
     );
   }
 
+  grow(head: Head, { href }: Place, loaded: number, partialText?: string): void {
+    const { request, app, ways } = this;
+    if (!wantsDownload(request)) return;
+    if (!this.hasGrown) app.next(new HttpHeaderResponse(headOf(head, href, ways)));
+    this.hasGrown = true;
+    app.next({ type: HttpEventType.DownloadProgress, loaded, partialText });
+  }
+
   deliver(wire: Wire, place: Place): void {
     const { request, app, ways } = this;
-    if (wire.chunks) {
-      const end = (body: Wire['body']): void =>
-        this.deliver({ ...wire, body, chunks: undefined }, place);
-      return receiveStream(request, wire, place.href, ways, app, end);
-    }
     const response = fromWire(wire, request.responseType, place, ways);
     if (response instanceof HttpErrorResponse) return this.fail(response);
     app.next(response);

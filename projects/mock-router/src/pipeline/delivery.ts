@@ -1,6 +1,5 @@
 import type { HttpResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
-import { Observable } from 'rxjs';
 import { type Delay, resolveDelay } from '../contract/delay';
 import { MOCK_CONFIG } from '../contract/mock-config';
 import { TAG } from '../contract/mock-error';
@@ -72,40 +71,13 @@ function transmit(exchange: Exchange, wire: Wire, delay: number, print: () => vo
     if (exchange.lifetime.closed) return;
     if (wire.cookies.length) door.cookies?.write(wire.cookies, place);
     print();
-    if (!wire.chunks) exchange.end(wire);
-    door.deliver(
-      wire.chunks ? { ...wire, chunks: follow(exchange, wire, wire.chunks) } : wire,
-      place,
-    );
+    if (wire.live) return wire.live.send(exchange as never, wire as never);
+    exchange.end(wire);
+    door.deliver(wire, place);
   };
   const waitFrom = (now: number): void => {
     const then = nextDue();
     exchange.wait(then - now, () => goOn(then));
   };
   waitFrom(0);
-}
-
-/** The log sees each chunk before the door does. A source that fails cuts the connection. */
-function follow(
-  exchange: Exchange,
-  wire: Wire,
-  chunks: Observable<Uint8Array>,
-): Observable<Uint8Array> {
-  exchange.receive(wire);
-  return new Observable((door) =>
-    chunks.subscribe({
-      next: (chunk) => {
-        exchange.receive(wire, chunk);
-        door.next(chunk);
-      },
-      error: (error: unknown) => {
-        exchange.remark(`The stream failed: ${(error as Error)?.message ?? error}`);
-        exchange.drop({ url: exchange.original.url });
-      },
-      complete: () => {
-        exchange.end(wire);
-        door.complete();
-      },
-    }),
-  );
 }

@@ -1,6 +1,6 @@
 import type { HttpHandler, HttpRequest } from '@angular/common/http';
 import type { Observable } from 'rxjs';
-import type { Outcome, Wire } from '../replies/wire';
+import type { Head, Outcome, Wire } from '../replies/wire';
 import type { Place } from '../routing/locate';
 import type { Cookies } from '../routing/served-request';
 
@@ -49,6 +49,12 @@ export interface Door {
     uploadSize: () => number,
   ): (() => void)[] | undefined;
   deliver(wire: Wire, place: Place): void;
+  /** Delivers a stream as one. Without it, a stream goes to `grow`, and then whole to `deliver`. */
+  pipe?(wire: Wire, chunks: Observable<Uint8Array>, place: Place): void;
+  /** Tells the caller how much of a stream has come. */
+  grow?(head: Head, place: Place, loaded: number, partialText?: string): void;
+  /** The milliseconds after which `deliver` gets a stream that has not ended. */
+  readonly patience?: number;
   /** Fails the call as the network would, also in the middle of a stream. */
   drop(loss: Loss): void;
   /** Fails the call with a 501 that tells the developer why no mock took it. */

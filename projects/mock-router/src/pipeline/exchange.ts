@@ -65,9 +65,9 @@ export class Exchange {
     this.note({ notes: [...(this.record.facts.notes ?? []), text] });
   }
 
-  /** Logs the head of a streamed answer, or its next chunk. */
-  receive(head: Outcome, chunk?: Uint8Array): void {
-    this.log.receive(this.record, head, chunk);
+  /** Logs an answer that is still growing. It is read only when the entry is. */
+  receive(soFar: Outcome): void {
+    this.note({ soFar });
   }
 
   /** Ends the log's entry: with an outcome, or as cancelled. */

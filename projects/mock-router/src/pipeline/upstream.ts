@@ -9,6 +9,7 @@ import { MockState } from '../state/mock-state';
 import { Page } from '../state/page';
 import { askBackend, type Outbound } from './ask-backend';
 import type { Exchange } from './exchange';
+import { followStream } from './follow-stream';
 
 const DEFAULT_TIMEOUT = 30_000;
 
@@ -68,7 +69,7 @@ export class Upstream {
       url ? exchange.place : undefined,
     );
     if (!lifetime.closed) exchange.note({ forwarded: true, proxiedTo: outbound.proxiedTo });
-    return askBackend(door.backend, outbound, lifetime, () => exchange.isRelayed);
+    return askBackend(door.backend, outbound, lifetime, followStream(exchange));
   }
 
   /**

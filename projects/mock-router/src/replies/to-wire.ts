@@ -3,7 +3,7 @@ import { check } from '../contract/mock-error';
 import { byteLength, copyBytes, isBlob } from '../encoding/bytes';
 import { isHeaderName, isHeaderValue } from '../encoding/header-syntax';
 import { checkStatus, statusTextOf, toHeaders } from './reply';
-import { StreamBody } from './stream-body';
+import { LiveBody } from './live-body';
 import { toJson } from './to-json';
 import type { Wire, WireBody } from './wire';
 
@@ -13,9 +13,9 @@ export function toWire(response: HttpResponse<unknown>, request: HttpRequest<unk
   const given = toHeaders(response.headers);
   const givenType = given.get('content-type');
   const isBodiless = status === 204 || status === 205 || status === 304;
-  const stream = response.body instanceof StreamBody ? response.body : undefined;
+  const live = response.body instanceof LiveBody ? response.body : undefined;
   const [body, type] = serialise(
-    isBodiless || stream ? null : response.body,
+    isBodiless || live ? null : response.body,
     givenType === null && request.responseType === 'json',
     givenType,
   );
@@ -24,7 +24,7 @@ export function toWire(response: HttpResponse<unknown>, request: HttpRequest<unk
   const isHead = request.method === 'HEAD';
   const headers: Record<string, string> = {};
   const length = (isHead && !size && given.get('content-length')) || String(size);
-  if (status !== 204 && status !== 304 && !stream) headers['content-length'] = length;
+  if (status !== 204 && status !== 304 && !live) headers['content-length'] = length;
   if (type) headers['content-type'] = type;
   const names = given.keys();
 
@@ -40,7 +40,7 @@ export function toWire(response: HttpResponse<unknown>, request: HttpRequest<unk
     cookies: given.getAll('set-cookie') ?? [],
     body: isHead ? '' : body,
     size: isHead ? 0 : size,
-    chunks: isHead || isBodiless ? undefined : stream?.chunks,
+    live: isHead || isBodiless ? undefined : live,
   };
 }
 
@@ -54,7 +54,7 @@ function serialise(
   if (typeof body === 'string' && !quoteStrings)
     return [body, givenType ?? 'text/plain; charset=utf-8'];
   const binary = isBlob(body) ? body : copyBytes(body);
-  if (binary) return [binary, givenType ?? ((body as Blob).type || 'application/octet-stream')];
+  if (binary) return [binary, givenType ?? ((body as Blob).type || 'application/octet-live')];
   return [toJson(body), givenType ?? 'application/json'];
 }
 

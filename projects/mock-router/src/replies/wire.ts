@@ -1,5 +1,5 @@
-import type { Observable } from 'rxjs';
 import { decodeText, isBlob, withoutMark } from '../encoding/bytes';
+import type { LiveBody } from './live-body';
 
 export type WireBody = string | Uint8Array<ArrayBuffer> | Blob;
 
@@ -11,7 +11,11 @@ export interface Outcome {
   readonly headers: Record<string, string>;
   /** Text or binary data. */
   readonly body?: unknown;
+  /** In bytes. It exceeds that of `body` where only the start of a stream is kept. */
+  readonly size?: number;
 }
+
+export type Head = Pick<Wire, 'status' | 'statusText' | 'headers'> & Partial<Pick<Wire, 'cookies'>>;
 
 /** A mock's reply as a server would send it, which any door can deliver. */
 export interface Wire extends Outcome {
@@ -20,8 +24,8 @@ export interface Wire extends Outcome {
   /** It shares nothing mutable with the mock. */
   readonly body: WireBody;
   readonly size: number;
-  /** The body of a stream, whose `body` is empty. Subscribe once. */
-  readonly chunks?: Observable<Uint8Array>;
+  /** Where there is one, `body` is empty. */
+  readonly live?: LiveBody;
 }
 
 export function textOf({ body, headers }: Pick<Wire, 'body' | 'headers'>): string {

@@ -1,10 +1,9 @@
 import type { HttpRequest } from '@angular/common/http';
 import type { MockLogEntry } from '../contract/mock-log-entry';
-import { joinBytes } from '../encoding/bytes';
 import { plainHeaders } from '../replies/plain-headers';
 import { type Outcome, textOf, type Wire } from '../replies/wire';
 import { hasJsonBody } from '../routing/served-request';
-import { KeptBody, MOST_KEPT } from './kept-body';
+import { KeptBody } from './kept-body';
 import type { RegisteredRoute } from './registered-route';
 
 const NO_BODY = /* @__PURE__ */ new KeptBody(null);
@@ -22,6 +21,7 @@ export interface LogFacts extends Pick<
   | 'proxiedTo'
 > {
   readonly route?: RegisteredRoute;
+  soFar?: Outcome;
 }
 
 /** A request in the log. It becomes a `MockLogEntry` only when that is read. */
@@ -29,6 +29,7 @@ export class LogRecord {
   readonly facts: LogFacts = {
     source: 'mock',
     route: undefined,
+    soFar: undefined,
     variant: null,
     notes: undefined,
     explanation: undefined,
@@ -51,9 +52,6 @@ export class LogRecord {
   private responseHeaders?: Record<string, string>;
   private responseBody = NO_BODY;
   private duration: number | null = null;
-  /** The first chunks of a streamed answer, and the bytes of all. */
-  private chunks?: Uint8Array[];
-  private received = 0;
   private entry?: MockLogEntry;
 
   constructor(
@@ -81,22 +79,12 @@ export class LogRecord {
     return this.requestBody.size;
   }
 
-  /** Takes the head of a streamed answer, or its next chunk. */
-  receive(head: Outcome, chunk?: Uint8Array): void {
-    this.takeHead(head);
-    this.chunks ??= [];
-    if (chunk && this.received <= MOST_KEPT) this.chunks.push(chunk.slice(0, MOST_KEPT + 1));
-    this.received += chunk?.length ?? 0;
-  }
-
   /** Ends it with an outcome, or with none where it was cancelled. */
   end(outcome?: Outcome): void {
     this.state = outcome ? 'done' : 'cancelled';
     this.duration = Date.now() - this.startedAt;
-    this.keepChunks();
-    this.entry = this.chunks = undefined;
-    if (outcome) this.takeHead(outcome);
-    if (outcome?.body) this.responseBody = this.keep(outcome.body);
+    this.take(outcome ?? this.facts.soFar);
+    this.entry = this.facts.soFar = undefined;
   }
 
   get weight(): number {
@@ -113,9 +101,9 @@ export class LogRecord {
   toEntry(): MockLogEntry {
     // A pending request may yet be routed, so only an ended one keeps its entry.
     if (this.entry && this.state !== 'pending') return this.entry;
-    this.keepChunks();
+    const { route, soFar, ...facts } = this.facts;
+    this.take(soFar);
     const { requestBody, responseBody } = this;
-    const { route, ...facts } = this.facts;
     return (this.entry = {
       id: this.id,
       method: this.method,
@@ -140,17 +128,17 @@ export class LogRecord {
     });
   }
 
-  private takeHead({ status, statusText, headers }: Outcome): void {
-    this.status = status;
-    this.statusText = statusText;
-    this.responseHeaders = headers;
-  }
-
-  private keepChunks(): void {
-    if (!this.chunks) return;
-    this.responseBody = this.keep(joinBytes(this.chunks));
-    this.responseBody.knownSize = this.received;
-    this.responseBody.truncated = this.received > MOST_KEPT;
+  private take(outcome?: Outcome): void {
+    if (!outcome) return;
+    const { body, size } = outcome;
+    this.status = outcome.status;
+    this.statusText = outcome.statusText;
+    this.responseHeaders = outcome.headers;
+    if (!body) return;
+    this.responseBody = Object.assign(this.keep(body), {
+      knownSize: size,
+      truncated: ArrayBuffer.isView(body) && body.byteLength < (size ?? 0),
+    });
   }
 
   /** In the form that the caller asked for. */

@@ -44,11 +44,6 @@ export class RequestLog {
     this.changes.notify();
   }
 
-  receive(record: LogRecord, head: Outcome, chunk?: Uint8Array): void {
-    record.receive(head, chunk);
-    this.changes.notify();
-  }
-
   clear(): void {
     this.ring = [];
     this.weights.clear();

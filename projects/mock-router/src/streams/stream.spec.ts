@@ -98,7 +98,7 @@ describe('stream()', () => {
     jest.advanceTimersByTime(10);
     const [{ responseBody, responseSize, truncated }] = router.requests();
     expect([(responseBody as string).length, responseSize, truncated.response]).toEqual([
-      120_000,
+      100_000,
       300_000,
       true,
     ]);

@@ -2,8 +2,9 @@ import type { HttpHeaders, HttpResponse } from '@angular/common/http';
 import { concatWith, defer, filter, map, type Observable, of } from 'rxjs';
 import { check, warnOfUnknown } from '../contract/mock-error';
 import { copyBytes, encodeText } from '../encoding/bytes';
+import { LiveBody } from '../replies/live-body';
 import { reply, toHeaders } from '../replies/reply';
-import { StreamBody } from '../replies/stream-body';
+import { sendStream } from './send-stream';
 import { fromSource, type StreamSource } from './stream-source';
 
 type Chunk = string | ArrayBuffer | ArrayBufferView;
@@ -26,7 +27,8 @@ export function stream(
   warnOfUnknown('stream()', init, 'status headers');
   const headers = toHeaders(init.headers);
   const type = headers.get('Content-Type') ?? 'text/plain; charset=utf-8';
-  const body = new StreamBody(toBytes(fromSource(source, 'stream')));
+  const chunks = toBytes(fromSource(source, 'stream'));
+  const body = new LiveBody((exchange, wire) => sendStream(chunks, exchange, wire));
   return reply(init.status ?? 200, body, headers.set('Content-Type', type));
 }
 

@@ -27,16 +27,22 @@ export class HttpClientDoor implements Door {
   readonly request: ProgressRequest;
   readonly cookies?: Cookies;
   readonly patience?: number;
-  private isSent = false;
-  private hasGrown = false;
+  #isSent = false;
+  #hasGrown = false;
+  readonly #asked: HttpRequest<unknown>;
+  readonly #app: Subscriber<HttpEvent<unknown>>;
+  readonly #ways: Ways;
 
   constructor(
-    private readonly asked: HttpRequest<unknown>,
+    asked: HttpRequest<unknown>,
     readonly backend: HttpHandler,
-    private readonly app: Subscriber<HttpEvent<unknown>>,
-    private readonly ways: Ways,
+    app: Subscriber<HttpEvent<unknown>>,
+    ways: Ways,
     cookies: Cookies,
   ) {
+    this.#asked = asked;
+    this.#app = app;
+    this.#ways = ways;
     this.request = !ways.isFetch && hasForbiddenBody(asked) ? asked.clone({ body: null }) : asked;
     if (ways.isServer) this.patience = LONGEST_ON_SERVER;
     const omits = asked.credentials === 'omit' && !asked.withCredentials;
@@ -47,17 +53,17 @@ export class HttpClientDoor implements Door {
     request: HttpRequest<unknown>,
     accepts: (status: number) => boolean,
   ): Observable<RealAnswer> {
-    this.isSent = true;
-    const events = this.backend.handle(request === this.request ? this.asked : request);
-    return relay(events, request.responseType, accepts, this.app);
+    this.#isSent = true;
+    const events = this.backend.handle(request === this.request ? this.#asked : request);
+    return relay(events, request.responseType, accepts, this.#app);
   }
 
   admit(): unknown {
-    const { request, ways } = this;
-    const refusal = refusalOf(request, ways.isFetch);
+    const { request } = this;
+    const refusal = refusalOf(request, this.#ways.isFetch);
     // The Sent event comes before fetch() has had its say, but after XHR and Angular have.
-    const isSent = !refusal || (ways.isFetch && !request.reportUploadProgress);
-    if (isSent && !this.isSent) this.app.next({ type: HttpEventType.Sent });
+    const isSent = !refusal || (this.#ways.isFetch && !request.reportUploadProgress);
+    if (isSent && !this.#isSent) this.#app.next({ type: HttpEventType.Sent });
     return refusal;
   }
 
@@ -67,32 +73,32 @@ export class HttpClientDoor implements Door {
     delay: number,
     uploadSize: () => number,
   ): (() => void)[] | undefined {
-    const { request, app, ways } = this;
-    const up = wantsUpload(request, ways) ? uploadSize() : 0;
-    if (wire.live || this.hasGrown || !(up || wantsDownload(request))) return undefined;
-    return progressEvents(request, up, wire, href, delay, ways).map(
-      (event) => () => app.next(event),
+    const { request } = this;
+    const up = wantsUpload(request, this.#ways) ? uploadSize() : 0;
+    if (wire.live || this.#hasGrown || !(up || wantsDownload(request))) return undefined;
+    return progressEvents(request, up, wire, href, delay, this.#ways).map(
+      (event) => () => this.#app.next(event),
     );
   }
 
   grow(head: Head, { href }: Place, loaded: number, partialText?: string): void {
-    const { request, app, ways } = this;
+    const { request } = this;
     if (!wantsDownload(request)) return;
-    if (!this.hasGrown) app.next(new HttpHeaderResponse(headOf(head, href, ways)));
-    this.hasGrown = true;
-    app.next({ type: HttpEventType.DownloadProgress, loaded, partialText });
+    if (!this.#hasGrown) this.#app.next(new HttpHeaderResponse(headOf(head, href, this.#ways)));
+    this.#hasGrown = true;
+    this.#app.next({ type: HttpEventType.DownloadProgress, loaded, partialText });
   }
 
   deliver(wire: Wire, place: Place): void {
-    const { request, app, ways } = this;
-    const response = fromWire(wire, request.responseType, place, ways);
+    const { request } = this;
+    const response = fromWire(wire, request.responseType, place, this.#ways);
     if (response instanceof HttpErrorResponse) return this.fail(response);
-    app.next(response);
-    app.complete();
+    this.#app.next(response);
+    this.#app.complete();
   }
 
   drop({ url, isTimeout, error }: Loss): void {
-    const { isFetch } = this.ways;
+    const { isFetch } = this.#ways;
     if (isTimeout && !isFetch) return this.fail(timeoutError(url));
     error ??= networkError().error;
     if (isTimeout) error = new DOMException('signal timed out', 'TimeoutError');
@@ -113,6 +119,6 @@ export class HttpClientDoor implements Door {
   }
 
   fail(error: unknown): void {
-    this.app.error(error);
+    this.#app.error(error);
   }
 }

@@ -21,7 +21,7 @@ export interface Source {
 
 /** Takes a mock's response to the door: as a wire, and after its delay. */
 export class Delivery {
-  private readonly logResponse =
+  readonly #logResponse =
     inject(MOCK_CONFIG).logResponse ?? (inject(Page).document ? logGroup : logLine);
 
   send(exchange: Exchange, source: Source, response: HttpResponse<unknown>): void {
@@ -37,7 +37,7 @@ export class Delivery {
 
     const print = (): void => {
       try {
-        if (this.logResponse) this.logResponse(source.route, request, response);
+        if (this.#logResponse) this.#logResponse(source.route, request, response);
       } catch (error) {
         console.error(`${TAG} logResponse threw:`, error);
       }

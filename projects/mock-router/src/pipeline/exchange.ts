@@ -17,52 +17,56 @@ export class Exchange {
   /** What `forward()` last returned, and whether the handler has returned just that. */
   forwarding?: Promise<unknown>;
   isRelayed = false;
-  private readonly sentBody: unknown;
-  private readonly record: LogRecord;
-  private served?: ServedRequest;
-  private ownRandom?: () => number;
-  private deadline?: Timer;
-  private pause?: Timer;
+  readonly #sentBody: unknown;
+  readonly #record: LogRecord;
+  #served?: ServedRequest;
+  #ownRandom?: () => number;
+  #deadline?: Timer;
+  #pause?: Timer;
+  readonly #chance: Pick<MockState, 'randomFor'>;
+  readonly #log: RequestLog;
 
   constructor(
     readonly door: Door,
     /** Closes when the caller has its answer, or has given up. */
     readonly lifetime: Subscription,
     readonly place: Place,
-    private readonly chance: Pick<MockState, 'randomFor'>,
-    private readonly log: RequestLog,
+    chance: Pick<MockState, 'randomFor'>,
+    log: RequestLog,
   ) {
+    this.#chance = chance;
+    this.#log = log;
     this.original = door.request;
-    this.sentBody = serialise(door.request);
-    this.record = log.begin(door.request, this.sentBody, place.href);
+    this.#sentBody = serialise(door.request);
+    this.#record = log.begin(door.request, this.#sentBody, place.href);
     lifetime.add(() => {
       this.limit();
-      if (this.pause !== undefined) clearTimeout(this.pause);
+      if (this.#pause !== undefined) clearTimeout(this.#pause);
       this.end();
     });
   }
 
   /** The copy that mocks get. A request that only passes through never needs one. */
   get request(): ServedRequest {
-    const { original, sentBody, place, door } = this;
-    return (this.served ??= new ServedRequest(original, sentBody, place, door.cookies));
+    const { original, place, door } = this;
+    return (this.#served ??= new ServedRequest(original, this.#sentBody, place, door.cookies));
   }
 
   /** Makes every random choice about this request. */
   get random(): () => number {
-    return (this.ownRandom ??= this.chance.randomFor(this.original.method, this.place.pathname));
+    return (this.#ownRandom ??= this.#chance.randomFor(this.original.method, this.place.pathname));
   }
 
   get uploadSize(): number {
-    return this.record.requestSize();
+    return this.#record.requestSize();
   }
 
   note(facts: Partial<LogFacts>): void {
-    this.log.note(this.record, facts);
+    this.#log.note(this.#record, facts);
   }
 
   remark(text: string): void {
-    this.note({ notes: [...(this.record.facts.notes ?? []), text] });
+    this.note({ notes: [...(this.#record.facts.notes ?? []), text] });
   }
 
   /** Logs an answer that is still growing. It is read only when the entry is. */
@@ -72,7 +76,7 @@ export class Exchange {
 
   /** Ends the log's entry: with an outcome, or as cancelled. */
   end(outcome?: Outcome): void {
-    this.log.end(this.record, outcome);
+    this.#log.end(this.#record, outcome);
   }
 
   drop(loss: Loss): void {
@@ -99,14 +103,14 @@ export class Exchange {
     if (this.lifetime.closed) return;
     const run = (): void => this.attempt(step);
     // A promise, since Jest's fake timers also hold back queueMicrotask().
-    if (ms) this.pause = setTimeout(run, ms);
+    if (ms) this.#pause = setTimeout(run, ms);
     else void Promise.resolve().then(run);
   }
 
   /** Sets the time limit in place of the last one. With no time, there is none. */
   limit(ms?: number, expire?: () => void): void {
-    if (this.deadline !== undefined) clearTimeout(this.deadline);
-    this.deadline = ms && expire && !this.lifetime.closed ? setTimeout(expire, ms) : undefined;
+    if (this.#deadline !== undefined) clearTimeout(this.#deadline);
+    this.#deadline = ms && expire && !this.lifetime.closed ? setTimeout(expire, ms) : undefined;
   }
 }
 

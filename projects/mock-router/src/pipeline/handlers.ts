@@ -14,11 +14,14 @@ import type { Upstream } from './upstream';
 
 /** Runs the user's code: handlers, and the steps of middleware. */
 export class Handlers {
-  private readonly collections = inject(CollectionRegistry);
-  private readonly routes = inject(RouteRegistry);
-  private readonly sequences = inject(MockState).sequences;
+  readonly #collections = inject(CollectionRegistry);
+  readonly #routes = inject(RouteRegistry);
+  readonly #sequences = inject(MockState).sequences;
+  readonly #upstream: Upstream;
 
-  constructor(private readonly upstream: Upstream) {}
+  constructor(upstream: Upstream) {
+    this.#upstream = upstream;
+  }
 
   /** Runs a variant's handler, once the rows that it needs have loaded. */
   answer(
@@ -32,11 +35,11 @@ export class Handlers {
     const run = (): void =>
       this.run(exchange, who, route.injectors[0], handler, (result) => {
         const response = toResponse(result);
-        const contract = !variant.builtIn && this.routes.contractOver(route, exchange.place);
-        if (contract) contract(exchange.request, response, this.contextFor(exchange));
+        const contract = !variant.builtIn && this.#routes.contractOver(route, exchange.place);
+        if (contract) contract(exchange.request, response, this.#contextFor(exchange));
         next(response);
       });
-    const loading = this.collections.waitFor?.(handler);
+    const loading = this.#collections.waitFor?.(handler);
     if (loading) void loading.then(() => exchange.attempt(run));
     else run();
   }
@@ -55,7 +58,7 @@ export class Handlers {
     const { request } = exchange;
     let result: unknown;
     try {
-      result = runInInjectionContext(injector, () => code(request, this.contextFor(exchange)));
+      result = runInInjectionContext(injector, () => code(request, this.#contextFor(exchange)));
     } catch (error) {
       result = failure(who, error);
     }
@@ -68,12 +71,13 @@ export class Handlers {
     );
   }
 
-  private contextFor(exchange: Exchange): HandlerContext {
+  #contextFor(exchange: Exchange): HandlerContext {
     return {
-      forward: (changes) => (exchange.forwarding = this.upstream.forward<never>(exchange, changes)),
-      collection: (definition) => this.collections.open(definition).handle,
+      forward: (changes) =>
+        (exchange.forwarding = this.#upstream.forward<never>(exchange, changes)),
+      collection: (definition) => this.#collections.open(definition).handle,
       random: exchange.random,
-      [SEQUENCES]: this.sequences,
+      [SEQUENCES]: this.#sequences,
       [NOTE]: (text) => exchange.remark(text),
     };
   }

@@ -18,23 +18,26 @@ export interface EarlyAnswer {
 
 /** Runs the steps of the middleware in order. */
 export class Middleware {
-  private readonly injector = inject(EnvironmentInjector);
-  private readonly state = inject(MockState);
+  readonly #injector = inject(EnvironmentInjector);
+  readonly #state = inject(MockState);
+  readonly #handlers: Handlers;
 
-  constructor(private readonly handlers: Handlers) {}
+  constructor(handlers: Handlers) {
+    this.#handlers = handlers;
+  }
 
   /** Runs the `pre` steps, up to the first that answers. */
   pre(
     exchange: Exchange,
     applies: boolean,
     next: (early?: EarlyAnswer) => void,
-    rest = this.state.middleware,
+    rest = this.#state.middleware,
   ): void {
     const first = rest[0];
     if (!first || !applies) return next();
     const { name } = first;
     const step: MockHandler = (request, context) => first.pre?.(request, context);
-    this.run(exchange, name, step, (response, who) =>
+    this.#run(exchange, name, step, (response, who) =>
       response ? next({ name, who, response }) : this.pre(exchange, true, next, rest.slice(1)),
     );
   }
@@ -44,24 +47,24 @@ export class Middleware {
     exchange: Exchange,
     response: Response,
     next: (response: Response) => void,
-    rest = this.state.middleware,
+    rest = this.#state.middleware,
   ): void {
     const first = rest[0];
     if (!first) return next(response);
     const step: MockHandler = (request, context) => first.post?.(request, response, context);
-    this.run(exchange, first.name, step, (replacement) =>
+    this.#run(exchange, first.name, step, (replacement) =>
       this.post(exchange, replacement ?? response, next, rest.slice(1)),
     );
   }
 
-  private run(
+  #run(
     exchange: Exchange,
     name: string,
     step: MockHandler,
     next: (response: Response | undefined, who: string) => void,
   ): void {
     const who = `Middleware "${name}"`;
-    this.handlers.run(exchange, who, this.injector, step, (result) => {
+    this.#handlers.run(exchange, who, this.#injector, step, (result) => {
       // An arrow function returns all sorts of things in passing, but data or a request is meant.
       if (result instanceof HttpRequest) {
         warn(`${who} returned a request, which is ignored. Change requests in an interceptor.`);

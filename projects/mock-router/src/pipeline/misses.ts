@@ -10,29 +10,28 @@ const MOST_REMEMBERED = 2000;
 
 /** Applies the `unmatched` option to the requests that no route took. */
 export class Misses {
-  private readonly mode = inject(MOCK_CONFIG).unmatched ?? 'warn';
-  private readonly routes = inject(RouteRegistry);
-  private readonly prefix = inject(Page).prefix;
-  private readonly warned = new Set<string>();
+  readonly #mode = inject(MOCK_CONFIG).unmatched ?? 'warn';
+  readonly #routes = inject(RouteRegistry);
+  readonly #prefix = inject(Page).prefix;
+  readonly #warned = new Set<string>();
 
   /** Explains the miss, and says whether it has failed the request, which may then not pass on. */
   refuse(exchange: Exchange): boolean {
     const { original, place } = exchange;
-    const { prefix } = this;
-    const isStrict = this.mode === 'error';
-    const miss = { table: this.routes.table, prefix, place, asker: exchange };
+    const isStrict = this.#mode === 'error';
+    const miss = { table: this.#routes.table, prefix: this.#prefix, place, asker: exchange };
     const near = explainMiss(miss);
     // With no prefix, most misses are meant for the real backend, unless the user wants none.
-    const expectsRoute = place.isApi && (isStrict || (prefix.isSet && !place.isAsset));
-    const reason = near ?? suggestPrefix(miss, this.routes.hasHits);
+    const expectsRoute = place.isApi && (isStrict || (this.#prefix.isSet && !place.isAsset));
+    const reason = near ?? suggestPrefix(miss, this.#routes.hasHits);
     if (!reason && !expectsRoute) return false;
     const asked = `${original.method} ${place.shown}`;
     const explanation = `No route answers ${asked}. ${reason ?? 'No route is near it: add one.'}`;
     exchange.note({ explanation });
 
-    if (this.mode !== 'pass' && !this.warned.has(asked)) {
-      if (this.warned.size >= MOST_REMEMBERED) this.warned.clear();
-      this.warned.add(asked);
+    if (this.#mode !== 'pass' && !this.#warned.has(asked)) {
+      if (this.#warned.size >= MOST_REMEMBERED) this.#warned.clear();
+      this.#warned.add(asked);
       warn(explanation);
     }
     // Another prefix may be another API's, so that alone stops no request.

@@ -17,94 +17,96 @@ import { Upstream } from './upstream';
 
 /** The path of every request: middleware → match → variant → handler → reply → delay → log. */
 export class Pipeline {
-  private readonly startup = inject(Startup);
-  private readonly page = inject(Page);
-  private readonly state = inject(MockState);
-  private readonly routes = inject(RouteRegistry);
-  private readonly log = inject(RequestLog);
-  private readonly upstream = new Upstream();
-  private readonly handlers = new Handlers(this.upstream);
-  private readonly middleware = new Middleware(this.handlers);
-  private readonly misses = new Misses();
-  private readonly delivery = new Delivery();
+  readonly #startup = inject(Startup);
+  readonly #page = inject(Page);
+  readonly #state = inject(MockState);
+  readonly #routes = inject(RouteRegistry);
+  readonly #log = inject(RequestLog);
+  readonly #upstream = new Upstream();
+  readonly #handlers = new Handlers(this.#upstream);
+  readonly #middleware = new Middleware(this.#handlers);
+  readonly #misses = new Misses();
+  readonly #delivery = new Delivery();
   /** The calls that the mocks have, as against those of the real backend. */
-  private readonly held = new Set<Subscription>();
+  readonly #held = new Set<Subscription>();
   /** For the doors of the page. */
-  readonly pageCookies = this.state.cookies;
+  readonly pageCookies = this.#state.cookies;
 
   constructor() {
     // A late answer would set its cookies in the next test.
-    inject(DestroyRef).onDestroy(() => this.held.forEach((lifetime) => lifetime.unsubscribe()));
+    inject(DestroyRef).onDestroy(() => this.#held.forEach((lifetime) => lifetime.unsubscribe()));
   }
 
   /** @param lifetime The door closes it when the caller has its answer, or has given up. */
   run(door: Door, lifetime: Subscription): void {
     // Untracked, since a template or an effect may call, and mocks read and write signals.
     untracked(() => {
-      this.startup.run();
-      const place = this.page.locate(door.request.urlWithParams, door.request.method);
-      const exchange = new Exchange(door, lifetime, place, this.state, this.log);
-      this.hold(exchange);
-      lifetime.add(() => this.held.delete(lifetime));
+      this.#startup.run();
+      const place = this.#page.locate(door.request.urlWithParams, door.request.method);
+      const exchange = new Exchange(door, lifetime, place, this.#state, this.#log);
+      this.#hold(exchange);
+      lifetime.add(() => this.#held.delete(lifetime));
       exchange.attempt(() =>
-        this.middleware.pre(exchange, this.routes.covers(place), (early) =>
-          early ? this.answerEarly(exchange, early) : this.route(exchange),
+        this.#middleware.pre(exchange, this.#routes.covers(place), (early) =>
+          early ? this.#answerEarly(exchange, early) : this.#route(exchange),
         ),
       );
     });
   }
 
-  private route(exchange: Exchange): void {
-    const route = this.routes.match(exchange);
-    if (!route) return this.misses.refuse(exchange) ? undefined : this.passOn(exchange);
+  #route(exchange: Exchange): void {
+    const route = this.#routes.match(exchange);
+    if (!route) return this.#misses.refuse(exchange) ? undefined : this.#passOn(exchange);
 
-    const { variant, byHand } = this.state.choiceFor(route);
-    this.routes.countHit(route, variant);
+    const { variant, byHand } = this.#state.choiceFor(route);
+    this.#routes.countHit(route, variant);
     exchange.note({ route, variant: variant.name });
-    if (!variant.handler) return this.passOn(exchange);
+    if (!variant.handler) return this.#passOn(exchange);
 
     const mock = (): void => {
-      if (!this.admits(exchange)) return;
+      if (!this.#admits(exchange)) return;
       const who = `Route "${route.label}"`;
-      const source = { who, route: route.definition, delay: this.state.delayFor(route, variant) };
-      this.handlers.answer(exchange, who, route, variant, (response) =>
-        this.send(exchange, source, response),
+      const source = { who, route: route.definition, delay: this.#state.delayFor(route, variant) };
+      this.#handlers.answer(exchange, who, route, variant, (response) =>
+        this.#send(exchange, source, response),
       );
     };
-    if (byHand || !this.state.rollsReal(exchange.random)) return mock();
-    this.passOn(exchange, () => {
-      this.hold(exchange);
+    if (byHand || !this.#state.rollsReal(exchange.random)) return mock();
+    this.#passOn(exchange, () => {
+      this.#hold(exchange);
       mock();
     });
   }
 
-  private answerEarly(exchange: Exchange, { name, who, response }: EarlyAnswer): void {
+  #answerEarly(exchange: Exchange, { name, who, response }: EarlyAnswer): void {
     const { method, url } = exchange.original;
     const route = { name, method, url, handler: () => response } as MockRoute;
     exchange.note({ middleware: name });
-    if (this.admits(exchange)) this.send(exchange, { who, route, delay: 0 }, response);
+    if (this.#admits(exchange)) this.#send(exchange, { who, route, delay: 0 }, response);
   }
 
-  private send(exchange: Exchange, source: Source, response: HttpResponse<unknown>): void {
-    this.middleware.post(exchange, response, (last) => this.delivery.send(exchange, source, last));
+  #send(exchange: Exchange, source: Source, response: HttpResponse<unknown>): void {
+    this.#middleware.post(exchange, response, (last) =>
+      this.#delivery.send(exchange, source, last),
+    );
   }
 
-  private admits(exchange: Exchange): boolean {
+  #admits(exchange: Exchange): boolean {
     const refusal = exchange.door.admit();
     if (refusal) exchange.wait(0, () => exchange.fail(refusal));
     return !refusal;
   }
 
   /** While the mocks have a request, it ends with their app, or at its own `timeout`. */
-  private hold(exchange: Exchange): void {
+  #hold(exchange: Exchange): void {
     const { timeout, url } = exchange.original;
-    this.held.add(exchange.lifetime);
+    this.#held.add(exchange.lifetime);
     exchange.limit(timeout, () => exchange.drop({ url, isTimeout: true }));
   }
 
-  private passOn(exchange: Exchange, fallback?: () => void): void {
-    this.held.delete(exchange.lifetime);
+  #passOn(exchange: Exchange, fallback?: () => void): void {
+    this.#held.delete(exchange.lifetime);
     exchange.limit();
-    this.upstream.passOn(exchange, fallback);
+    this.#upstream.passOn(exchange, fallback);
   }
 }

@@ -15,8 +15,8 @@ const DEFAULT_TIMEOUT = 30_000;
 
 /** The way to the real backend, or to the proxy. */
 export class Upstream {
-  private readonly state = inject(MockState);
-  private readonly page = inject(Page);
+  readonly #state = inject(MockState);
+  readonly #page = inject(Page);
 
   /** Lets the real backend answer. With a `fallback`, that takes over from a failure or a 5xx. */
   passOn(exchange: Exchange, fallback?: () => void): void {
@@ -77,12 +77,12 @@ export class Upstream {
    * that a handler gave in place of `asked` goes to the proxy unless it names another host.
    */
   aim(request: HttpRequest<unknown>, asked?: Place): Outbound {
-    const { proxy } = this.state.settings;
+    const { proxy } = this.#state.settings;
     if (!proxy) return { request };
-    const place = this.page.locate(request.urlWithParams, request.method);
+    const place = this.#page.locate(request.urlWithParams, request.method);
     const isForProxy = asked
       ? place.isPage ||
-        (place.isOurs && [asked.origin, this.page.prefix.origin].includes(place.origin))
+        (place.isOurs && [asked.origin, this.#page.prefix.origin].includes(place.origin))
       : place.isApi;
     if (!isForProxy) return { request };
 

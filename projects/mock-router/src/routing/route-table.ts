@@ -27,9 +27,9 @@ export class RouteTable {
   /** For results that hold until the routes change. */
   readonly memo = new Map<string, CompiledRoute | undefined>();
   /** By origin, `''` for the routes that name none. */
-  private readonly tries = new Map<string, RouteTrie>();
+  readonly #tries = new Map<string, RouteTrie>();
   /** The origins that have a wildcard. */
-  private readonly wildHosts = new Map<string, Host>();
+  readonly #wildHosts = new Map<string, Host>();
   /** Counts the changes of the routes. */
   version = 0;
 
@@ -37,16 +37,16 @@ export class RouteTable {
 
   add(route: CompiledRoute): void {
     this.routes.add(route);
-    this.bucketOf(route).add(route);
+    this.#bucketOf(route).add(route);
   }
 
   delete(route: CompiledRoute): void {
     this.routes.delete(route);
-    this.bucketOf(route).delete(route);
+    this.#bucketOf(route).delete(route);
   }
 
   namesOrigin(origin: string): boolean {
-    return !!origin && this.triesOn(origin).length > 0;
+    return !!origin && this.#triesOn(origin).length > 0;
   }
 
   /** Finds the route that answers, and leaves its captures in the request's `pathParams`. */
@@ -66,8 +66,8 @@ export class RouteTable {
   /** The routes that fit a path, whatever their method, best first. */
   candidates(segments: readonly string[], starts: readonly number[], origin = ''): Candidate[] {
     const found: Candidate[] = [];
-    for (const start of starts) this.tries.get('')?.collect(segments, start, found);
-    if (origin) for (const trie of this.triesOn(origin)) trie.collect(segments, 0, found);
+    for (const start of starts) this.#tries.get('')?.collect(segments, start, found);
+    if (origin) for (const trie of this.#triesOn(origin)) trie.collect(segments, 0, found);
     return found.length > 1 ? found.sort(byPrecedence) : found;
   }
 
@@ -80,20 +80,20 @@ export class RouteTable {
     return route.conditions.find((condition) => !this.judge.holds(route, condition, request));
   }
 
-  private triesOn(origin: string): RouteTrie[] {
-    const exact = this.wildHosts.has(origin) ? undefined : this.tries.get(origin);
+  #triesOn(origin: string): RouteTrie[] {
+    const exact = this.#wildHosts.has(origin) ? undefined : this.#tries.get(origin);
     const tries = exact ? [exact] : [];
-    this.wildHosts.forEach((host, key) => {
-      if (isOn(host, origin)) tries.push(this.tries.get(key) as RouteTrie);
+    this.#wildHosts.forEach((host, key) => {
+      if (isOn(host, origin)) tries.push(this.#tries.get(key) as RouteTrie);
     });
     return tries;
   }
 
-  private bucketOf(route: CompiledRoute): Set<CompiledRoute> {
+  #bucketOf(route: CompiledRoute): Set<CompiledRoute> {
     this.memo.clear();
     this.version++;
-    if (route.labels) this.wildHosts.set(route.origin, route);
-    return entryOf(this.tries, route.origin, new RouteTrie()).bucketOf(route);
+    if (route.labels) this.#wildHosts.set(route.origin, route);
+    return entryOf(this.#tries, route.origin, new RouteTrie()).bucketOf(route);
   }
 }
 

@@ -4,19 +4,19 @@ import { computed, type Signal, signal, untracked } from '@angular/core';
 export class Changes {
   /** Called when what has been read goes stale. */
   readonly listeners = new Set<() => void>();
-  private readonly version = signal(0);
-  private isRead = false;
+  readonly #version = signal(0);
+  #isRead = false;
 
   notify(): void {
-    if (!this.isRead) return;
-    this.isRead = false;
-    untracked(() => this.version.update((version) => version + 1));
+    if (!this.#isRead) return;
+    this.#isRead = false;
+    untracked(() => this.#version.update((version) => version + 1));
     this.listeners.forEach((listener) => listener());
   }
 
   track(): void {
-    this.isRead = true;
-    this.version();
+    this.#isRead = true;
+    this.#version();
   }
 
   derive<T>(read: () => T): Signal<T> {

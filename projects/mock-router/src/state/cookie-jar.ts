@@ -13,8 +13,8 @@ import {
 
 /** The page's cookies. On the server, and for paths that the page cannot read, it keeps its own. */
 export class CookieJar {
-  private readonly document = inject(Page).document;
-  private readonly memory = new CookieMemory(this.document?.defaultView);
+  readonly #document = inject(Page).document;
+  readonly #memory = new CookieMemory(this.#document?.defaultView);
 
   constructor() {
     // The tests of one file share a document.
@@ -23,12 +23,12 @@ export class CookieJar {
 
   /** The cookies that a request for `requestPath` would carry. The longest path wins a name. */
   read(requestPath: string): Record<string, string> {
-    const scoped = this.memory.read().filter(({ path }) => !this.document || path !== '/');
-    const pairs = splitPairs(this.document?.cookie ?? '');
+    const scoped = this.#memory.read().filter(({ path }) => !this.#document || path !== '/');
+    const pairs = splitPairs(this.#document?.cookie ?? '');
     for (const { name, value, path } of scoped) {
       // The page sees the cookies of its own path, which need not be the request's.
       const at = pairs.findIndex((pair) => pair[0] === name && pair[1] === value);
-      if (at >= 0 && isUnder(this.document?.location.pathname ?? '', path)) pairs.splice(at, 1);
+      if (at >= 0 && isUnder(this.#document?.location.pathname ?? '', path)) pairs.splice(at, 1);
     }
     const sent = scoped
       .filter(({ path }) => isUnder(requestPath, path))
@@ -49,15 +49,14 @@ export class CookieJar {
   }
 
   write(cookie: Cookie): void {
-    const { document, memory } = this;
     const path = pathOf(cookie);
     const attributes = new Map(cookie.attributes).set('path', path);
     // The browser would refuse the whole cookie over either of these.
     attributes.delete('httponly');
     attributes.delete('domain');
-    memory.write([...memory.read(), { ...cookie, path, expires: expiryOf(cookie) }]);
-    if (document) {
-      document.cookie = [[cookie.name, cookie.value], ...attributes]
+    this.#memory.write([...this.#memory.read(), { ...cookie, path, expires: expiryOf(cookie) }]);
+    if (this.#document) {
+      this.#document.cookie = [[cookie.name, cookie.value], ...attributes]
         .map((pair) => pair.join('='))
         .join('; ');
     }
@@ -69,9 +68,9 @@ export class CookieJar {
 
   /** Removes every cookie that a preset or a mock has set, and that nothing else has replaced. */
   clear(): void {
-    const ours = this.memory.read();
+    const ours = this.#memory.read();
     ours.filter((cookie) => this.holds(cookie)).forEach((cookie) => this.remove(cookie));
-    if (ours.length) this.memory.write([]);
+    if (ours.length) this.#memory.write([]);
   }
 }
 

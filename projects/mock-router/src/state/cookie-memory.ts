@@ -12,12 +12,14 @@ export interface WrittenCookie extends Cookie {
  * a reload and belong to every tab, and a page cannot read those of another path.
  */
 export class CookieMemory {
-  private cookies: WrittenCookie[] = [];
+  #cookies: WrittenCookie[] = [];
   /** What the storage held when it was last read or written. */
-  private text: string | null = null;
+  #text: string | null = null;
+  readonly #window?: Window | null;
 
-  constructor(private readonly window?: Window | null) {
-    this.use(({ sessionStorage }) => {
+  constructor(window?: Window | null) {
+    this.#window = window;
+    this.#use(({ sessionStorage }) => {
       // Release 0.1.0 kept the list for each tab.
       const old = parse(sessionStorage.getItem(KEY));
       if (old.length) this.write([...old, ...this.read()]);
@@ -26,31 +28,31 @@ export class CookieMemory {
   }
 
   read(): WrittenCookie[] {
-    this.use(({ localStorage }) => {
+    this.#use(({ localStorage }) => {
       const text = localStorage.getItem(KEY);
-      if (text !== this.text) this.cookies = parse((this.text = text));
+      if (text !== this.#text) this.#cookies = parse((this.#text = text));
     });
-    return this.cookies.filter(({ expires }) => expires > Date.now());
+    return this.#cookies.filter(({ expires }) => expires > Date.now());
   }
 
   /** Of two with the same name and path, the later stays. */
   write(all: WrittenCookie[]): void {
     const latest = new Map(all.map((cookie) => [`${cookie.name};${cookie.path}`, cookie]));
-    this.cookies = [...latest.values()].filter(({ expires }) => expires > Date.now());
-    const cookies = this.cookies.map((cookie) => ({
+    this.#cookies = [...latest.values()].filter(({ expires }) => expires > Date.now());
+    const cookies = this.#cookies.map((cookie) => ({
       ...cookie,
       attributes: [...cookie.attributes],
     }));
-    this.use(({ localStorage }) => {
+    this.#use(({ localStorage }) => {
       if (cookies.length) localStorage.setItem(KEY, JSON.stringify({ version: 1, cookies }));
       else localStorage.removeItem(KEY);
-      this.text = localStorage.getItem(KEY);
+      this.#text = localStorage.getItem(KEY);
     });
   }
 
-  private use(step: (window: Window) => void): void {
+  #use(step: (window: Window) => void): void {
     try {
-      if (this.window) step(this.window);
+      if (this.#window) step(this.#window);
     } catch {
       // The storage is blocked, full or damaged, and the cookies work without it.
     }

@@ -9,52 +9,51 @@ const PART_OVERHEAD = 100;
 /** A body as it was at one moment, which later changes to the app's objects cannot reach. */
 export class KeptBody {
   truncated = false;
-  private value: string | Blob | FormData | null = null;
+  #value: string | Blob | FormData | null = null;
   knownSize?: number;
+  #isJson: boolean;
 
   /** @param sent Text, or binary or form data. */
-  constructor(
-    sent: unknown,
-    private isJson = false,
-  ) {
+  constructor(sent: unknown, isJson = false) {
+    this.#isJson = isJson;
     if (sent == null || sent === '') return;
     if (typeof sent === 'string' || isBlob(sent)) {
-      this.value = sent;
+      this.#value = sent;
     } else if (typeof FormData !== 'undefined' && sent instanceof FormData) {
-      const copy = (this.value = new FormData());
+      const copy = (this.#value = new FormData());
       sent.forEach((part, name) => copy.append(name, part));
     } else {
       const bytes = copyBytes(sent);
-      this.value = bytes ? new Blob([bytes]) : String(sent);
+      this.#value = bytes ? new Blob([bytes]) : String(sent);
     }
   }
 
   get size(): number {
-    return (this.knownSize ??= sizeOf(this.value));
+    return (this.knownSize ??= sizeOf(this.#value));
   }
 
   /** About the bytes of memory that it takes, with the parsed copy that an entry may hold. */
   get weight(): number {
-    const { value } = this;
+    const value = this.#value;
     if (typeof value !== 'string') return value ? this.size : 0;
-    return value.length * ((isBeyondLatin1(value) ? 2 : 1) + (this.isJson ? 2 : 0));
+    return value.length * ((isBeyondLatin1(value) ? 2 : 1) + (this.#isJson ? 2 : 0));
   }
 
   /** Gives up what is over the cap, and says whether there was any. */
   cap(most: number): boolean {
-    const { value } = this;
+    const value = this.#value;
     if (!value || (typeof value === 'string' ? value.length : this.size) <= most) return false;
     this.knownSize = this.size;
     // A plain slice would keep the whole string alive.
-    this.value = most && typeof value === 'string' ? ` ${value.slice(0, most)}`.slice(1) : null;
-    this.isJson = false;
+    this.#value = most && typeof value === 'string' ? ` ${value.slice(0, most)}`.slice(1) : null;
+    this.#isJson = false;
     return (this.truncated = true);
   }
 
   read(): unknown {
-    const { value } = this;
+    const value = this.#value;
     try {
-      return this.isJson && typeof value === 'string' ? JSON.parse(value) : value;
+      return this.#isJson && typeof value === 'string' ? JSON.parse(value) : value;
     } catch {
       return value;
     }

@@ -41,86 +41,89 @@ export class LogRecord {
   state: MockLogEntry['state'] = 'pending';
 
   // Plain fields only: each object that the log keeps alive costs the garbage collector a copy.
-  private readonly startedAt = Date.now();
-  private readonly method: string;
-  private readonly url: string;
-  private readonly responseType: MockLogEntry['responseType'];
-  private readonly requestHeaders: Record<string, string>;
-  private readonly requestBody: KeptBody;
-  private status: number | null = null;
-  private statusText = '';
-  private responseHeaders?: Record<string, string>;
-  private responseBody = NO_BODY;
-  private duration: number | null = null;
-  private entry?: MockLogEntry;
+  readonly #startedAt = Date.now();
+  readonly #method: string;
+  readonly #url: string;
+  readonly #responseType: MockLogEntry['responseType'];
+  readonly #requestHeaders: Record<string, string>;
+  readonly #requestBody: KeptBody;
+  #status: number | null = null;
+  #statusText = '';
+  #responseHeaders?: Record<string, string>;
+  #responseBody = NO_BODY;
+  #duration: number | null = null;
+  #entry?: MockLogEntry;
+  readonly #absoluteUrl: string;
 
   constructor(
     readonly id: number,
     request: HttpRequest<unknown>,
     sentBody: unknown,
-    private readonly absoluteUrl: string,
+    absoluteUrl: string,
   ) {
-    this.method = request.method;
-    this.url = request.urlWithParams;
-    this.responseType = request.responseType;
-    this.requestHeaders = plainHeaders(request.headers);
+    this.#absoluteUrl = absoluteUrl;
+    this.#method = request.method;
+    this.#url = request.urlWithParams;
+    this.#responseType = request.responseType;
+    this.#requestHeaders = plainHeaders(request.headers);
     const type = request.detectContentTypeHeader();
-    if (type) this.requestHeaders['content-type'] ??= type;
-    this.requestBody =
+    if (type) this.#requestHeaders['content-type'] ??= type;
+    this.#requestBody =
       sentBody === null ? NO_BODY : new KeptBody(sentBody, hasJsonBody(request, sentBody));
   }
 
   note(facts: Partial<LogFacts>): void {
     Object.assign(this.facts, facts);
-    this.entry = undefined;
+    this.#entry = undefined;
   }
 
   requestSize(): number {
-    return this.requestBody.size;
+    return this.#requestBody.size;
   }
 
   /** Ends it with an outcome, or with none where it was cancelled. */
   end(outcome?: Outcome): void {
     this.state = outcome ? 'done' : 'cancelled';
-    this.duration = Date.now() - this.startedAt;
-    this.take(outcome ?? this.facts.soFar);
-    this.entry = this.facts.soFar = undefined;
+    this.#duration = Date.now() - this.#startedAt;
+    this.#take(outcome ?? this.facts.soFar);
+    this.#entry = this.facts.soFar = undefined;
   }
 
   get weight(): number {
-    return this.requestBody.weight + this.responseBody.weight;
+    return this.#requestBody.weight + this.#responseBody.weight;
   }
 
   /** Gives up the bodies that are larger than that, and says whether there were any. */
   cap(most: number): boolean {
-    const wereLarge = +this.requestBody.cap(most) + +this.responseBody.cap(most) > 0;
-    if (wereLarge) this.entry = undefined;
+    const wereLarge = +this.#requestBody.cap(most) + +this.#responseBody.cap(most) > 0;
+    if (wereLarge) this.#entry = undefined;
     return wereLarge;
   }
 
   toEntry(): MockLogEntry {
     // A pending request may yet be routed, so only an ended one keeps its entry.
-    if (this.entry && this.state !== 'pending') return this.entry;
+    if (this.#entry && this.state !== 'pending') return this.#entry;
     const { route, soFar, ...facts } = this.facts;
-    this.take(soFar);
-    const { requestBody, responseBody } = this;
-    return (this.entry = {
+    this.#take(soFar);
+    const requestBody = this.#requestBody;
+    const responseBody = this.#responseBody;
+    return (this.#entry = {
       id: this.id,
-      method: this.method,
-      url: this.url,
-      absoluteUrl: this.absoluteUrl,
+      method: this.#method,
+      url: this.#url,
+      absoluteUrl: this.#absoluteUrl,
       state: this.state,
-      status: this.status,
-      statusText: this.statusText,
+      status: this.#status,
+      statusText: this.#statusText,
       route: route?.label ?? null,
       routeId: route?.id ?? null,
-      startedAt: this.startedAt,
-      duration: this.duration,
-      requestHeaders: this.requestHeaders,
+      startedAt: this.#startedAt,
+      duration: this.#duration,
+      requestHeaders: this.#requestHeaders,
       requestBody: requestBody.read(),
       requestSize: requestBody.size,
-      responseType: this.responseType,
-      responseHeaders: { ...this.responseHeaders },
+      responseType: this.#responseType,
+      responseHeaders: { ...this.#responseHeaders },
       responseBody: responseBody.read(),
       responseSize: responseBody.size,
       truncated: { request: requestBody.truncated, response: responseBody.truncated },
@@ -128,23 +131,23 @@ export class LogRecord {
     });
   }
 
-  private take(outcome?: Outcome): void {
+  #take(outcome?: Outcome): void {
     if (!outcome) return;
     const { body, size } = outcome;
-    this.status = outcome.status;
-    this.statusText = outcome.statusText;
-    this.responseHeaders = outcome.headers;
+    this.#status = outcome.status;
+    this.#statusText = outcome.statusText;
+    this.#responseHeaders = outcome.headers;
     if (!body) return;
-    this.responseBody = Object.assign(this.keep(body), {
+    this.#responseBody = Object.assign(this.#keep(body), {
       knownSize: size,
       truncated: ArrayBuffer.isView(body) && body.byteLength < (size ?? 0),
     });
   }
 
   /** In the form that the caller asked for. */
-  private keep(body: unknown): KeptBody {
-    const headers = this.responseHeaders ?? {};
-    const { responseType } = this;
+  #keep(body: unknown): KeptBody {
+    const headers = this.#responseHeaders ?? {};
+    const responseType = this.#responseType;
     const isRaw = typeof body === 'string' || ArrayBuffer.isView(body);
     if (!isRaw) return new KeptBody(body);
     return responseType === 'json' || responseType === 'text'

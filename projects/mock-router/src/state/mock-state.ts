@@ -23,10 +23,10 @@ export interface Selection {
 
 /** Everything that was picked or switched in one injector, and what follows from it. */
 export class MockState {
-  private readonly config = inject(MOCK_CONFIG);
-  private readonly jar = inject(CookieJar);
+  readonly #config = inject(MOCK_CONFIG);
+  readonly #jar = inject(CookieJar);
   readonly presets = new Map(
-    Object.entries(this.config.cookies ?? {}).map(([label, text]) => [
+    Object.entries(this.#config.cookies ?? {}).map(([label, text]) => [
       label,
       parseCookies(text, true),
     ]),
@@ -35,48 +35,48 @@ export class MockState {
     scenario: null,
     delay: null,
     cookie: null,
-    realityRatio: this.config.realityRatio ?? 0,
-    proxy: this.config.proxy ?? null,
-    seed: this.config.seed ?? null,
+    realityRatio: this.#config.realityRatio ?? 0,
+    proxy: this.#config.proxy ?? null,
+    seed: this.#config.seed ?? null,
   };
   readonly changes = new Changes();
   readonly sequences = new Map<MockHandler, number>();
   /** By route id, so that a selection can wait for the route of a lazy feature. */
   readonly selections = new Map<string, Selection>();
   settings = this.defaults;
-  middleware: readonly MockMiddleware[] = this.config.middleware ?? [];
-  private seeded?: { next: () => number; forRequest: (asked: string) => () => number };
+  middleware: readonly MockMiddleware[] = this.#config.middleware ?? [];
+  #seeded?: { next: () => number; forRequest: (asked: string) => () => number };
   /** Also after a mock has overwritten a part of it, so that a switch still removes the rest. */
-  private lastPreset?: Cookie[];
+  #lastPreset?: Cookie[];
 
-  readonly random = (): number => (this.seeded?.next ?? Math.random)();
+  readonly random = (): number => (this.#seeded?.next ?? Math.random)();
 
   readonly cookies: Cookies = {
-    read: ({ pathname }) => this.jar.read(pathname),
+    read: ({ pathname }) => this.#jar.read(pathname),
     write: (headers, { isOurs }) => {
       // A page cannot hold another site's cookies.
       if (!isOurs) return;
-      headers.forEach((header) => this.jar.set(header));
+      headers.forEach((header) => this.#jar.set(header));
       // They may end a preset, or amount to another.
-      this.findActivePreset();
+      this.#findActivePreset();
     },
   };
 
   constructor() {
     // A preset outlives a reload in the page's cookies.
-    this.findActivePreset();
+    this.#findActivePreset();
     this.update({ seed: this.defaults.seed });
   }
 
   update(changes: Partial<MockSettings>): void {
     const { seed, cookie } = changes;
-    if (seed === null) this.seeded = undefined;
+    if (seed === null) this.#seeded = undefined;
     else if (seed !== undefined)
-      this.seeded = { next: seededRandom(seed), forRequest: randomByRequest(seed) };
+      this.#seeded = { next: seededRandom(seed), forRequest: randomByRequest(seed) };
     if (cookie !== undefined && (cookie ?? this.settings.cookie) !== null) {
-      this.lastPreset?.forEach((old) => this.jar.remove(old));
-      this.lastPreset = this.presets.get(cookie as string);
-      this.lastPreset?.forEach((next) => this.jar.write(next));
+      this.#lastPreset?.forEach((old) => this.#jar.remove(old));
+      this.#lastPreset = this.presets.get(cookie as string);
+      this.#lastPreset?.forEach((next) => this.#jar.write(next));
     }
     this.settings = { ...this.settings, ...changes };
     this.changes.notify();
@@ -101,7 +101,7 @@ export class MockState {
 
   delayFor({ id, definition }: RegisteredRoute, variant: Variant): Delay {
     const override = this.selections.get(id)?.delay ?? this.settings.delay;
-    return override ?? variant.delay ?? definition.delay ?? this.config.delay ?? DEFAULT_DELAY;
+    return override ?? variant.delay ?? definition.delay ?? this.#config.delay ?? DEFAULT_DELAY;
   }
 
   isEnabled({ id, definition }: RegisteredRoute): boolean {
@@ -109,7 +109,7 @@ export class MockState {
   }
 
   randomFor(method: string, path: string): () => number {
-    return this.seeded?.forRequest(`${method} ${path}`) ?? this.random;
+    return this.#seeded?.forRequest(`${method} ${path}`) ?? this.random;
   }
 
   rollsReal(random: () => number): boolean {
@@ -120,21 +120,21 @@ export class MockState {
   reset(): void {
     this.selections.clear();
     this.sequences.clear();
-    this.middleware = this.config.middleware ?? [];
+    this.middleware = this.#config.middleware ?? [];
     this.update(this.defaults);
-    this.jar.clear();
+    this.#jar.clear();
   }
 
-  private findActivePreset(): void {
+  #findActivePreset(): void {
     const { cookie: current } = this.settings;
     const holds = (label: string | null): boolean => {
       const cookies = this.presets.get(label as string);
-      return !!cookies?.length && cookies.every((cookie) => this.jar.holds(cookie));
+      return !!cookies?.length && cookies.every((cookie) => this.#jar.holds(cookie));
     };
     // A preset of no cookie is active only by choice.
     const isEmpty = this.presets.get(current as string)?.length === 0;
     const cookie = [current, ...this.presets.keys()].find(holds) ?? (isEmpty ? current : null);
-    this.lastPreset = this.presets.get(cookie as string) ?? this.lastPreset;
+    this.#lastPreset = this.presets.get(cookie as string) ?? this.#lastPreset;
     this.settings = { ...this.settings, cookie };
     this.changes.notify();
   }

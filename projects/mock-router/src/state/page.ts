@@ -11,22 +11,22 @@ export class Page {
   /** Absent on the server. */
   readonly document = isPlatformBrowser(inject(PLATFORM_ID)) ? inject(DOCUMENT) : undefined;
   readonly prefix = parsePrefix(inject(MOCK_CONFIG).prefix ?? '');
-  private readonly location = this.document ? undefined : inject(PlatformLocation);
-  private site?: { base: string; locate: Locate };
+  readonly #location = this.document ? undefined : inject(PlatformLocation);
+  #site?: { base: string; locate: Locate };
 
   locate(url: string, method?: string): Place {
-    const base = this.document?.baseURI ?? this.location?.href ?? '';
-    if (base !== this.site?.base) this.site = { base, locate: this.createLocator() };
-    return this.site.locate(url, method);
+    const base = this.document?.baseURI ?? this.#location?.href ?? '';
+    if (base !== this.#site?.base) this.#site = { base, locate: this.#createLocator() };
+    return this.#site.locate(url, method);
   }
 
-  private createLocator(): Locate {
-    const { document, location } = this;
-    const href = (document?.location ?? location)?.href ?? '';
+  #createLocator(): Locate {
+    const { document } = this;
+    const href = (document?.location ?? this.#location)?.href ?? '';
     const pageUrl = /^[\w+.-]+:\/\//.test(href) ? href : FALLBACK_URL;
     const baseHref = document
       ? document.querySelector('base')?.getAttribute('href')
-      : location?.getBaseHrefFromDOM();
+      : this.#location?.getBaseHrefFromDOM();
     return locator({ pageUrl, baseHref, prefix: this.prefix });
   }
 }

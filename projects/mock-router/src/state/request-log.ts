@@ -17,24 +17,24 @@ export class RequestLog {
   readonly listeners = new Set<(entry: MockLogEntry) => void>();
   readonly changes = new Changes();
   /** A ring: the record with a given id is at `id % CAPACITY`. */
-  private ring: LogRecord[] = [];
-  private lastId = 0;
+  #ring: LogRecord[] = [];
+  #lastId = 0;
   /** The weight of each ended record that has one of note, oldest first, and their sum. */
-  private readonly weights = new Map<LogRecord, number>();
-  private weight = 0;
-  private isRead = false;
+  readonly #weights = new Map<LogRecord, number>();
+  #weight = 0;
+  #isRead = false;
 
   readonly entries = this.changes.derive(() => {
-    this.isRead = true;
-    const oldest = (this.lastId + 1) % CAPACITY;
-    const records = [...this.ring.slice(oldest), ...this.ring.slice(0, oldest)];
+    this.#isRead = true;
+    const oldest = (this.#lastId + 1) % CAPACITY;
+    const records = [...this.#ring.slice(oldest), ...this.#ring.slice(0, oldest)];
     return records.filter(Boolean).map((record) => record.toEntry());
   });
 
   begin(request: HttpRequest<unknown>, sentBody: unknown, absoluteUrl: string): LogRecord {
-    const record = new LogRecord(++this.lastId, request, sentBody, absoluteUrl);
-    if (this.weight) this.forget(this.ring[record.id % CAPACITY]);
-    this.ring[record.id % CAPACITY] = record;
+    const record = new LogRecord(++this.#lastId, request, sentBody, absoluteUrl);
+    if (this.#weight) this.#forget(this.#ring[record.id % CAPACITY]);
+    this.#ring[record.id % CAPACITY] = record;
     this.changes.notify();
     return record;
   }
@@ -45,10 +45,10 @@ export class RequestLog {
   }
 
   clear(): void {
-    this.ring = [];
-    this.weights.clear();
-    this.weight = 0;
-    this.release();
+    this.#ring = [];
+    this.#weights.clear();
+    this.#weight = 0;
+    this.#release();
   }
 
   /** The first end counts. With no outcome, the request was cancelled. */
@@ -63,32 +63,32 @@ export class RequestLog {
         console.error(`${TAG} A listener of onRequestEnd() threw:`, error);
       }
     }
-    if (+record.cap(MOST_KEPT) + +this.weigh(record)) this.release();
+    if (+record.cap(MOST_KEPT) + +this.#weigh(record)) this.#release();
   }
 
   /** Says whether older records had to give up their bodies. */
-  private weigh(record: LogRecord): boolean {
+  #weigh(record: LogRecord): boolean {
     const { weight } = record;
     // A full log of lighter ones takes next to nothing.
-    if (weight < LIGHT || this.ring[record.id % CAPACITY] !== record) return false;
-    this.weights.set(record, weight);
-    const isOver = (this.weight += weight) > MOST_WEIGHT;
-    for (const oldest of this.weights.keys()) {
-      if (this.weight <= MOST_WEIGHT) break;
+    if (weight < LIGHT || this.#ring[record.id % CAPACITY] !== record) return false;
+    this.#weights.set(record, weight);
+    const isOver = (this.#weight += weight) > MOST_WEIGHT;
+    for (const oldest of this.#weights.keys()) {
+      if (this.#weight <= MOST_WEIGHT) break;
       oldest.cap(0);
-      this.forget(oldest);
+      this.#forget(oldest);
     }
     return isOver;
   }
 
-  private forget(record: LogRecord): void {
-    this.weight -= this.weights.get(record) ?? 0;
-    this.weights.delete(record);
+  #forget(record: LogRecord): void {
+    this.#weight -= this.#weights.get(record) ?? 0;
+    this.#weights.delete(record);
   }
 
   /** The signal would keep the bodies of its last value alive until it is read again. */
-  private release(): void {
+  #release(): void {
     this.changes.notify();
-    if (this.isRead) untracked(this.entries);
+    if (this.#isRead) untracked(this.entries);
   }
 }

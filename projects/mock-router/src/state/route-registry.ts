@@ -26,19 +26,19 @@ import { warnOfRepeatedPrefix, warnOfRoute, warnOfStaticWinner } from './route-w
 
 /** Keeps the route table of one injector: what is in it, under which id, and how often it hit. */
 export class RouteRegistry {
-  private readonly state = inject(MockState);
-  private readonly collections = inject(CollectionRegistry);
-  private readonly prefix = inject(Page).prefix;
-  private readonly declared = new Map<string, RegisteredRoute[]>();
-  private root?: EnvironmentInjector;
-  private count = 0;
-  private hasContracts = false;
-  private readonly warned = new Set<RegisteredRoute>();
+  readonly #state = inject(MockState);
+  readonly #collections = inject(CollectionRegistry);
+  readonly #prefix = inject(Page).prefix;
+  readonly #declared = new Map<string, RegisteredRoute[]>();
+  #root?: EnvironmentInjector;
+  #count = 0;
+  #hasContracts = false;
+  readonly #warned = new Set<RegisteredRoute>();
   hasHits = false;
   readonly byId = new Map<string, RegisteredRoute>();
   readonly changes = new Changes();
   readonly table = new RouteTable({
-    isEnabled: (route: RegisteredRoute) => this.state.isEnabled(route),
+    isEnabled: (route: RegisteredRoute) => this.#state.isEnabled(route),
     holds: ({ label, injectors }: RegisteredRoute, { test }, request) => {
       try {
         return runInInjectionContext(injectors[0], () => test(request));
@@ -51,27 +51,27 @@ export class RouteRegistry {
 
   /** Adds the routes of the config, or of a feature. Entering a feature again adds nothing. */
   declare(routes: Readonly<MockRoutes>, injector: EnvironmentInjector): void {
-    const root = (this.root ??= injector);
-    const compiled = this.compile(routes, DECLARED);
+    const root = (this.#root ??= injector);
+    const compiled = this.#compile(routes, DECLARED);
     const twins = new Map<RegisteredRoute, CheckedRoute>();
-    const fresh = this.register(
+    const fresh = this.#register(
       compiled.filter((route) => {
-        const twin = this.declared
+        const twin = this.#declared
           .get(route.signature)
           ?.find((it) => !twins.has(it) && isTwin(it, route));
         if (twin) twins.set(twin, route);
         return !twin;
       }),
     );
-    for (const route of fresh) entryOf(this.declared, route.signature, []).push(route);
-    this.warnOf(fresh);
-    if (injector !== root) this.lend(injector, fresh, twins);
+    for (const route of fresh) entryOf(this.#declared, route.signature, []).push(route);
+    this.#warnOf(fresh);
+    if (injector !== root) this.#lend(injector, fresh, twins);
   }
 
   add(routes: Readonly<MockRoutes>): () => void {
     // Each call goes before the earlier ones; within a call, the first declared still wins.
-    const added = this.register(this.compile(routes, ADDED - 2 * this.count));
-    return () => added.forEach((route) => this.remove(route));
+    const added = this.#register(this.#compile(routes, ADDED - 2 * this.#count));
+    return () => added.forEach((route) => this.#remove(route));
   }
 
   match(asker: Asker): RegisteredRoute | undefined {
@@ -84,12 +84,12 @@ export class RouteRegistry {
     if (route.shadows?.[0] !== table.version) {
       route.shadows = [table.version, findShadows(table, route) as RegisteredRoute[]];
     }
-    return route.shadows[1].find((other) => this.state.isEnabled(other));
+    return route.shadows[1].find((other) => this.#state.isEnabled(other));
   }
 
   /** The contract of the generated route that this one stands in for. */
   contractOver(route: RegisteredRoute, place: Place): RouteContract | undefined {
-    if (!this.hasContracts || route.tier & GENERATED) return undefined;
+    if (!this.#hasContracts || route.tier & GENERATED) return undefined;
     return this.table
       .candidatesAt(place)
       .map((candidate) => candidate.route as RegisteredRoute)
@@ -98,7 +98,7 @@ export class RouteRegistry {
 
   /** Whether a request is under the prefix. With none, a host that a route names counts too. */
   covers(place: Place): boolean {
-    return place.isApi || (!this.prefix.isSet && this.table.namesOrigin(place.origin));
+    return place.isApi || (!this.#prefix.isSet && this.table.namesOrigin(place.origin));
   }
 
   countHit(route: RegisteredRoute, { name }: Variant): void {
@@ -110,7 +110,7 @@ export class RouteRegistry {
 
   reset(): void {
     for (const route of this.byId.values()) {
-      if (route.tier < DECLARED) this.remove(route);
+      if (route.tier < DECLARED) this.#remove(route);
       route.hits.clear();
       route.info = undefined;
     }
@@ -118,7 +118,7 @@ export class RouteRegistry {
   }
 
   /** Checks every route before any enters the table. */
-  private compile(routes: Readonly<MockRoutes>, tier: number): CheckedRoute[] {
+  #compile(routes: Readonly<MockRoutes>, tier: number): CheckedRoute[] {
     const items = new Set(
       ([routes] as unknown[]).flat(Infinity) as (MockRoute | MockCollection<object>)[],
     );
@@ -129,15 +129,15 @@ export class RouteRegistry {
         item,
         '{ url, method, handler }',
       );
-      if (!('ɵdefinition' in item)) return checkRoute(item, tier, this.count++);
-      this.collections.open(item);
+      if (!('ɵdefinition' in item)) return checkRoute(item, tier, this.#count++);
+      this.#collections.open(item);
       return item.ɵdefinition.routes.map((route) =>
-        checkRoute(route, tier + GENERATED, this.count++),
+        checkRoute(route, tier + GENERATED, this.#count++),
       );
     });
   }
 
-  private register(compiled: CheckedRoute[]): RegisteredRoute[] {
+  #register(compiled: CheckedRoute[]): RegisteredRoute[] {
     const taken = new Map<string, number>();
     // A hand-written route gets the plain id, also where a collection before it has the same url.
     const routes = compiled
@@ -150,32 +150,32 @@ export class RouteRegistry {
         const route = {
           ...base,
           id,
-          injectors: [this.root as EnvironmentInjector],
+          injectors: [this.#root as EnvironmentInjector],
           hits: new Map(),
         };
         this.byId.set(id, route);
         this.table.add(route);
-        this.hasContracts ||= !!route.contract;
+        this.#hasContracts ||= !!route.contract;
         return route;
       });
     this.changes.notify();
     return routes;
   }
 
-  private warnOf(fresh: RegisteredRoute[]): void {
-    warnOfRepeatedPrefix(fresh, this.prefix);
+  #warnOf(fresh: RegisteredRoute[]): void {
+    warnOfRepeatedPrefix(fresh, this.#prefix);
     for (const route of fresh) if (route.tier === DECLARED) warnOfRoute(route, this.hiderOf(route));
     // A feature may bring either side of this clash.
     for (const route of fresh.length ? this.byId.values() : []) {
       const winner = route.tier === GENERATED && !route.contract && this.hiderOf(route);
-      if (!winner || !winner.variants[0].preview || this.warned.has(winner)) continue;
-      this.warned.add(winner);
+      if (!winner || !winner.variants[0].preview || this.#warned.has(winner)) continue;
+      this.#warned.add(winner);
       warnOfStaticWinner(winner);
     }
   }
 
   /** Lets a feature's routes `inject()` from it for as long as it lives. */
-  private lend(
+  #lend(
     injector: EnvironmentInjector,
     fresh: RegisteredRoute[],
     twins: Map<RegisteredRoute, CheckedRoute>,
@@ -196,11 +196,11 @@ export class RouteRegistry {
     });
   }
 
-  private remove(route: RegisteredRoute): void {
+  #remove(route: RegisteredRoute): void {
     if (this.byId.get(route.id) !== route) return;
     this.byId.delete(route.id);
     this.table.delete(route);
-    if (this.state.selections.delete(route.id)) this.state.changes.notify();
+    if (this.#state.selections.delete(route.id)) this.#state.changes.notify();
     this.changes.notify();
   }
 }

@@ -7,19 +7,19 @@ import { RouteRegistry } from './route-registry';
 
 /** Fills the route table as it is made, and starts the features when it is run. */
 export class Startup {
-  private readonly injector = inject(EnvironmentInjector);
-  private readonly waiting = injectFeatures();
+  readonly #injector = inject(EnvironmentInjector);
+  readonly #waiting = injectFeatures();
 
   constructor() {
     const eager = inject(MOCK_CHILD_ROUTES, { self: true, optional: true }) ?? [];
-    inject(RouteRegistry).declare([inject(MOCK_CONFIG).routes, eager], this.injector);
+    inject(RouteRegistry).declare([inject(MOCK_CONFIG).routes, eager], this.#injector);
   }
 
   /** Called by the injector's initializer, and by a request that another one sends earlier. */
   run(): void {
-    while (this.waiting.length) {
-      const [feature] = this.waiting.splice(0, 1);
-      runInInjectionContext(this.injector, () => feature.start());
+    while (this.#waiting.length) {
+      const [feature] = this.#waiting.splice(0, 1);
+      runInInjectionContext(this.#injector, () => feature.start());
     }
   }
 }

@@ -20,8 +20,12 @@ function logged(
   wire: Wire,
 ): Observable<Uint8Array> {
   const start: Uint8Array[] = [];
+  const { status, statusText, headers } = wire;
   const soFar = {
-    ...wire,
+    status,
+    statusText,
+    headers,
+    size: 0,
     get body(): Uint8Array {
       return joinBytes(start);
     },

@@ -54,7 +54,7 @@ function serialise(
   if (typeof body === 'string' && !quoteStrings)
     return [body, givenType ?? 'text/plain; charset=utf-8'];
   const binary = isBlob(body) ? body : copyBytes(body);
-  if (binary) return [binary, givenType ?? ((body as Blob).type || 'application/octet-live')];
+  if (binary) return [binary, givenType ?? ((body as Blob).type || 'application/octet-stream')];
   return [toJson(body), givenType ?? 'application/json'];
 }
 

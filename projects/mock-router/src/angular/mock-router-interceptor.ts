@@ -17,22 +17,24 @@ import { type Ways, waysOf } from './ways';
  * all of the app's interceptors, so do not list it under `HTTP_INTERCEPTORS`.
  */
 export class MockRouterInterceptor implements HttpInterceptor {
-  private readonly disabled = inject(MOCK_CONFIG).disabled;
-  private readonly pipeline = inject(Pipeline);
-  private readonly injector = inject(EnvironmentInjector);
-  private readonly isServer = !inject(Page).document;
-  private ownWays?: Ways;
+  readonly #disabled = inject(MOCK_CONFIG).disabled;
+  readonly #pipeline = inject(Pipeline);
+  readonly #injector = inject(EnvironmentInjector);
+  readonly #isServer = !inject(Page).document;
+  #ownWays?: Ways;
 
   intercept(request: HttpRequest<unknown>, next: HttpHandler): Observable<HttpEvent<unknown>> {
-    if (this.disabled) return next.handle(request);
-    const { pipeline, injector, isServer } = this;
+    if (this.#disabled) return next.handle(request);
     // The handler of a feature's own client names its backend. That of the router's is looked up once.
     const ways =
       'backend' in next
-        ? waysOf(next, isServer)
-        : (this.ownWays ??= waysOf(injector.get(HttpHandler, null), isServer));
+        ? waysOf(next, this.#isServer)
+        : (this.#ownWays ??= waysOf(this.#injector.get(HttpHandler, null), this.#isServer));
     return new Observable((app) =>
-      pipeline.run(new HttpClientDoor(request, next, app, ways, pipeline.pageCookies), app),
+      this.#pipeline.run(
+        new HttpClientDoor(request, next, app, ways, this.#pipeline.pageCookies),
+        app,
+      ),
     );
   }
 }

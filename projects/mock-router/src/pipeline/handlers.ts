@@ -1,6 +1,6 @@
 import type { HttpResponse } from '@angular/common/http';
 import { type EnvironmentInjector, inject, runInInjectionContext } from '@angular/core';
-import { catchError, defaultIfEmpty, from, mergeMap, type Observable, of, take } from 'rxjs';
+import { first, from } from 'rxjs';
 import { type HandlerContext, type MockHandler, NOTE, SEQUENCES } from '../contract/mock-handler';
 import { isLater } from '../replies/is-later';
 import { failure, toResponse } from '../replies/to-response';
@@ -62,13 +62,13 @@ export class Handlers {
     } catch (error) {
       result = failure(who, error);
     }
-    if (!isLater(result)) return next(result);
     exchange.isRelayed = result === exchange.forwarding;
-    exchange.lifetime.add(
-      unwrap(result)
-        .pipe(catchError((error) => of(failure(who, error))))
-        .subscribe((value) => exchange.attempt(() => next(value))),
-    );
+    const settle = (value: unknown): void => {
+      if (!isLater(value)) return exchange.attempt(() => next(value));
+      const error = (cause: unknown): void => settle(failure(who, cause));
+      exchange.lifetime.add(from(value).pipe(first(null, null)).subscribe({ next: settle, error }));
+    };
+    settle(result);
   }
 
   #contextFor(exchange: Exchange): HandlerContext {
@@ -81,10 +81,4 @@ export class Handlers {
       [NOTE]: (text) => exchange.remark(text),
     };
   }
-}
-
-function unwrap(value: unknown): Observable<unknown> {
-  return isLater(value)
-    ? from(value).pipe(take(1), defaultIfEmpty(null), mergeMap(unwrap))
-    : of(value);
 }

@@ -195,3 +195,9 @@ describe('a value that JSON would empty', () => {
     expect(body).toEqual({ a: {}, b: {}, c: {}, d: '{}', e: '1970-01-01T00:00:00.000Z' });
   });
 });
+
+it('sends bytes of no type as application/octet-stream', async () => {
+  const { get } = setUp({ routes: [getRoute('x', () => Uint8Array.of(1))] });
+  const { headers } = await get('/x', { responseType: 'blob' });
+  expect(headers.get('content-type')).toBe('application/octet-stream');
+});

@@ -112,6 +112,16 @@ describe('include', () => {
     expect(await count()).toBe(1);
   });
 
+  it('shows a row as the url that the relation names does', async () => {
+    const users = collection('users', [{ id: 1, name: 'Ada', email: 'ada@example.com' }]);
+    const profiles = collection('profiles', users, { view: ({ name }) => ({ name }) });
+    const posts = collection('posts', [{ id: 1, userId: 1 }], {
+      relations: { user: belongsTo(() => profiles, 'userId') },
+      include: ['user'],
+    });
+    expect((await setUp({ routes: [posts] }).get('/posts/1')).body.user).toEqual({ name: 'Ada' });
+  });
+
   it('may put the row in the place of its key', async () => {
     const users = collection('users', [{ id: 1 }, { id: 2 }]);
     const posts = collection('posts', [{ id: 1, author: 1 }], {

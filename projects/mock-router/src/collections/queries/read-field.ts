@@ -1,5 +1,5 @@
 import type { Row } from '../../state/check-rows';
-import { relatedRows, relationNamed, targetStore } from '../relations/follow-relation';
+import { relatedRows, relationNamed, targetStore, targetView } from '../relations/follow-relation';
 import { presenterOf } from '../relations/present-row';
 import { someAt } from '../rows/row-fields';
 import type { CollectionStore } from '../store/collection-store';
@@ -24,8 +24,8 @@ export function readerOf(
   const isStored = (): boolean => store.fields.has(path);
   if (relation && !((!rest.length || !relation.enforce) && isStored())) {
     const target = targetStore(store, relation);
-    const { key, options } = target.source;
-    const inner = readerOf(call, rest.join('.') || key, target, { view: options.view });
+    const { key } = target.source;
+    const inner = readerOf(call, rest.join('.') || key, target, { view: targetView(relation) });
     if (!inner) return target.table.rows.size ? undefined : () => false;
     return (row, test) =>
       relatedRows(store, row, relation, target).some((related) => inner(related, test));

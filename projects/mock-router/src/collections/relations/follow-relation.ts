@@ -1,6 +1,6 @@
 import type { CollectionReference } from '../../contract/collection-reference';
 import type { Row } from '../../state/check-rows';
-import { type CollectionSource, endpointOf } from '../options/collection-source';
+import { type CollectionSource, endpointOf, type Options } from '../options/collection-source';
 import type { MockRelation } from '../options/mock-relation';
 import { idsAt } from '../rows/field-index';
 import type { CollectionStore } from '../store/collection-store';
@@ -19,6 +19,11 @@ export function relationNamed(
 /** The definition at the other end. It is known to exist once the collection is open. */
 export function targetSource({ target }: MockRelation): CollectionSource {
   return endpointOf(target())?.source as CollectionSource;
+}
+
+/** A relation may name a second url of the rows, and then shows them as that url does. */
+export function targetView({ target }: MockRelation): Options['view'] {
+  return endpointOf(target())?.options.view;
 }
 
 export function targetStore(

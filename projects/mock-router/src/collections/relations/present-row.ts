@@ -6,7 +6,7 @@ import type { Row } from '../../state/check-rows';
 import type { Options } from '../options/collection-source';
 import { mergeRows } from '../rows/copy-row';
 import type { CollectionStore } from '../store/collection-store';
-import { relatedRows, relationNamed, targetStore } from './follow-relation';
+import { relatedRows, relationNamed, targetStore, targetView } from './follow-relation';
 
 /** Gives a stored row as it is sent. */
 export type Presenter = (row: Row) => unknown;
@@ -26,7 +26,7 @@ export function presenterOf(
     const deeper = include
       .filter((path) => path.startsWith(`${name}.`))
       .map((path) => path.slice(name.length + 1));
-    const present = presenterOf(target, deeper, target.source.options.view, request, context);
+    const present = presenterOf(target, deeper, targetView(relation), request, context);
     return (row: Row): Row => {
       const shown = relatedRows(store, row, relation, target).map((each) => present(each));
       return { [name]: relation.kind === 'belongsTo' ? (shown[0] ?? null) : shown };

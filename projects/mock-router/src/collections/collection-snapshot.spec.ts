@@ -54,6 +54,15 @@ describe('the data in a snapshot', () => {
     expect(warnings()).toEqual([expect.stringContaining('does not fit collection "tags"')]);
   });
 
+  it('is kept aside where it is damaged, and no collection was there to refuse it', () => {
+    listenTo('warn');
+    const { router } = setUp({ routes: [] });
+    router.restore({ version: 1, collections: { tags: { key: 'slug', rows: [{}] } } });
+    expect(router.collection(tags).data).toEqual([{ slug: 'start' }]);
+    router.restore(router.snapshot());
+    expect(router.snapshot().collections).toMatchObject({ 'tags (set aside)': { rows: [{}] } });
+  });
+
   it('returns a collection that it does not name to its starting rows', () => {
     const { router } = setUp({ routes: [] });
     const snapshot = router.snapshot();

@@ -1,5 +1,6 @@
 import { check } from '../contract/mock-error';
 import { encodeJson } from '../encoding/base64-json';
+import { isHeaderName } from '../encoding/header-syntax';
 
 /**
  * A cookie that holds a JWT which the app can decode, and which no server would accept: its
@@ -9,7 +10,7 @@ import { encodeJson } from '../encoding/base64-json';
  * cookies: { admin: jwtCookie('session', { sub: 'ada', role: 'admin' }) }
  */
 export function jwtCookie(name: string, payload: object): string {
-  const isToken = typeof name === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(name);
+  const isToken = typeof name === 'string' && isHeaderName(name);
   check(isToken, 'The name of a jwtCookie()', name, 'a cookie name without spaces, "=" or ";"');
   check(
     payload && typeof payload === 'object',

@@ -22,7 +22,7 @@ import {
   isTwin,
   type RegisteredRoute,
 } from './registered-route';
-import { warnOfRepeatedPrefix, warnOfRoute, warnOfStaticWinner } from './route-warnings';
+import { warnOfRepeatedPrefix, warnOfRoute } from './route-warnings';
 
 /** Keeps the route table of one injector: what is in it, under which id, and how often it hit. */
 export class RouteRegistry {
@@ -33,7 +33,6 @@ export class RouteRegistry {
   #root?: EnvironmentInjector;
   #count = 0;
   #hasContracts = false;
-  readonly #warned = new Set<RegisteredRoute>();
   hasHits = false;
   readonly byId = new Map<string, RegisteredRoute>();
   readonly changes = new Changes();
@@ -165,13 +164,7 @@ export class RouteRegistry {
   #warnOf(fresh: RegisteredRoute[]): void {
     warnOfRepeatedPrefix(fresh, this.#prefix);
     for (const route of fresh) if (route.tier === DECLARED) warnOfRoute(route, this.hiderOf(route));
-    // A feature may bring either side of this clash.
-    for (const route of fresh.length ? this.byId.values() : []) {
-      const winner = route.tier === GENERATED && !route.contract && this.hiderOf(route);
-      if (!winner || !winner.variants[0].preview || this.#warned.has(winner)) continue;
-      this.#warned.add(winner);
-      warnOfStaticWinner(winner);
-    }
+    if (fresh.length) this.#collections.onDeclared?.();
   }
 
   /** Lets a feature's routes `inject()` from it for as long as it lives. */

@@ -18,13 +18,6 @@ export function warnOfRoute(
   }
 }
 
-export function warnOfStaticWinner({ id }: RegisteredRoute): void {
-  warn(
-    `Route "${id}" has a fixed answer and hides the collection at its url, so the app will not see ` +
-      'its writes. Remove that file or endpoint, and give its rows to the collection.',
-  );
-}
-
 /** One warning for them all, since a mock folder or an import brings such routes by the dozen. */
 export function warnOfRepeatedPrefix(routes: RegisteredRoute[], { segments }: Prefix): void {
   if (!segments.length) return;

@@ -4,14 +4,17 @@ import { mockError, warn } from '../../contract/mock-error';
 import { MOCK_FEATURES } from '../../contract/mock-router-feature';
 import type { CollectionSource } from '../options/collection-source';
 import { referencedNames } from '../relations/references';
+import { checkDump } from '../rows/collection-dump';
 import {
   type CollectionKeeper,
   CollectionStore,
   PERSISTENCE,
   type StoreRegistry,
 } from '../store/collection-store';
+import { SET_ASIDE, takeOverSnapshots } from '../store/take-over-snapshots';
 import { createHandle } from './create-handle';
 import { loadRows } from './load-rows';
+import { watchStaticWinners } from './watch-static-winners';
 
 /** The store of a collection in one injector, made on first use. */
 export function openStore(source: CollectionSource, registry: StoreRegistry): CollectionStore {
@@ -23,6 +26,8 @@ export function openStore(source: CollectionSource, registry: StoreRegistry): Co
 }
 
 function createStore(source: CollectionSource, registry: StoreRegistry): CollectionStore {
+  takeOverSnapshots(registry);
+  watchStaticWinners(registry);
   const store = new CollectionStore(source, registry);
   store.handle = createHandle(store);
   store.references = () => referencedNames(store);
@@ -40,9 +45,11 @@ function admit(store: CollectionStore): void {
   if (dump) {
     registry.waiting?.delete(name);
     try {
+      // It may have been restored before there was a collection to check it.
+      checkDump(`collection "${name}"`, dump);
       store.prepare(dump)();
     } catch (error) {
-      const aside = `${name} (set aside)`;
+      const aside = name + SET_ASIDE;
       registry.waiting?.set(aside, dump);
       warn(
         `The restored data does not fit collection "${name}", so snapshots keep it as "${aside}". ${(error as Error).message}`,

@@ -1,6 +1,6 @@
 import { DestroyRef, inject, NgZone } from '@angular/core';
 import { decode } from '../../encoding/segments';
-import type { CollectionDump } from '../../state/collection-dump';
+import type { CollectionDump } from '../rows/collection-dump';
 import type {
   CollectionKeeper,
   CollectionStore,

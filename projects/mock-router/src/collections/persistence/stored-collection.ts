@@ -1,6 +1,6 @@
 import { show, warn } from '../../contract/mock-error';
 import type { Id, Row } from '../../state/check-rows';
-import type { CollectionDump } from '../../state/collection-dump';
+import type { CollectionDump } from '../rows/collection-dump';
 import { dumpRow, freezeRow, mergeRows } from '../rows/copy-row';
 import type { RowTable } from '../rows/row-table';
 import { SEPARATOR, type StorageArea } from './storage-area';

@@ -1,6 +1,6 @@
 import { check } from '../../contract/mock-error';
 import { checkRows, type Id, isId, type Row } from '../../state/check-rows';
-import { checkDump, type CollectionDump } from '../../state/collection-dump';
+import { checkDump, type CollectionDump } from '../rows/collection-dump';
 import { freezeRow } from '../rows/copy-row';
 import { RowTable } from '../rows/row-table';
 import { parseItem } from './storage-area';

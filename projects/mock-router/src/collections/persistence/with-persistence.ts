@@ -1,10 +1,11 @@
 import { inject } from '@angular/core';
-import { check } from '../../contract/mock-error';
+import { check, warnOfUnknown } from '../../contract/mock-error';
 import type { MockRouterFeature } from '../../contract/mock-router-feature';
 import { isRecord } from '../../state/check-rows';
 import { CollectionRegistry } from '../../state/collection-registry';
 import { Page } from '../../state/page';
 import { PERSISTENCE, type StoreRegistry } from '../store/collection-store';
+import { takeOverSnapshots } from '../store/take-over-snapshots';
 import { StorageArea } from './storage-area';
 import { StorageKeeper } from './storage-keeper';
 
@@ -30,6 +31,7 @@ export function withPersistence(
     options,
     'an object such as { key: "shop" }',
   );
+  warnOfUnknown('withPersistence()', options, 'key storage');
   const { key = 'ngx-mock-router:data', storage = 'local' } = options;
   check(key && typeof key === 'string', `"key"${of}`, key, 'a name');
   check(['local', 'session'].includes(storage), `"storage"${of}`, storage, '"local" or "session"');
@@ -42,6 +44,7 @@ export function withPersistence(
       const window = inject(Page).document?.defaultView;
       if (!window) return;
       const registry = inject<StoreRegistry>(CollectionRegistry);
+      takeOverSnapshots(registry);
       registry.keeper ??= new StorageKeeper(new StorageArea(window, storage, key), registry);
     },
   };

@@ -1,5 +1,5 @@
 import { checkRows, type Id, type Row } from '../../state/check-rows';
-import type { CollectionDump } from '../../state/collection-dump';
+import type { CollectionDump } from './collection-dump';
 import { dumpRow, freezeRow, mergeRows } from './copy-row';
 import { numberIn } from './counted-id';
 import { RowMap } from './row-map';

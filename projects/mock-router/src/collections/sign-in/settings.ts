@@ -1,4 +1,5 @@
 import { check } from '../../contract/mock-error';
+import { isHeaderName } from '../../encoding/header-syntax';
 import type { Row } from '../../state/check-rows';
 import { checkDelayOption } from '../options/check-options';
 import { type Endpoint, endpointOf } from '../options/collection-source';
@@ -47,8 +48,7 @@ export function settingsOf(definition: unknown, options: Options): Settings {
 }
 
 function checkOptions(options: Options): void {
-  const isToken = (value: unknown): boolean =>
-    isName(value) && /^[\w!#$%&'*+.^`|~-]+$/.test(`${value}`);
+  const isToken = (value: unknown): boolean => isName(value) && isHeaderName(`${value}`);
   const isSeconds = (value: unknown): boolean =>
     typeof value === 'number' && value > 0 && value < 1e10;
   const isPair = (value: unknown): boolean =>

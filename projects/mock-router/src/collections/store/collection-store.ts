@@ -3,8 +3,8 @@ import type { MockCollectionHandle } from '../../contract/mock-collection-handle
 import type { MockCollectionInfo } from '../../contract/mock-collection-info';
 import { check, mockError } from '../../contract/mock-error';
 import type { Id, Row } from '../../state/check-rows';
-import type { CollectionDump } from '../../state/collection-dump';
-import type { ClosedCollections, CollectionRegistry } from '../../state/collection-registry';
+import type { CollectionDump } from '../rows/collection-dump';
+import type { CollectionRegistry } from '../../state/collection-registry';
 import { MockState } from '../../state/mock-state';
 import type { CollectionSource } from '../options/collection-source';
 import { numberIn } from '../rows/counted-id';
@@ -15,11 +15,18 @@ import { CollectionFields } from './collection-fields';
 export const PERSISTENCE = 'withPersistence';
 
 /** Keeps the collections of an injector beyond its life. */
-export interface CollectionKeeper extends ClosedCollections {
+export interface CollectionKeeper {
+  /** Those that nothing has opened yet. */
+  dumpClosed(): Iterable<[string, CollectionDump]>;
+  /** Takes the dumps that it has kept out of the map. */
+  replaceClosed(dumps: Map<string, CollectionDump>): void;
   attach(store: CollectionStore): StoreMirror;
 }
 
-export type StoreRegistry = CollectionRegistry<CollectionStore, CollectionKeeper> & {
+export type StoreRegistry = CollectionRegistry<CollectionStore> & {
+  keeper?: CollectionKeeper;
+  /** The restored data of the collections that nothing has opened yet. */
+  waiting?: Map<string, CollectionDump>;
   /** Those whose rows have not loaded. To snapshots and storage, they are still closed. */
   unready?: Map<string, CollectionStore>;
 };

@@ -1,5 +1,5 @@
-import { check } from '../contract/mock-error';
-import { checkRows, type Id, isId, isRecord, type Row } from './check-rows';
+import { check } from '../../contract/mock-error';
+import { checkRows, type Id, isId, isRecord, type Row } from '../../state/check-rows';
 
 /** A collection as JSON, in a snapshot and in storage. */
 export interface CollectionDump {

@@ -120,7 +120,7 @@ describe('generate config.json', () => {
     ['{\n "a": NaN\n}', /:2:7: Not valid JSON: "NaN" is not expected here.(?!\n.*:3:)/],
     ['{ “endpoints”: [] }', 'Use plain double quotes.'],
     ['['.repeat(100_000), ':1:1001: JSON may nest 1000 deep.'],
-    ['{ "openapi": "3.1.0" }', 'use "mock-router import"'],
+    ['{ "openapi": "3.1.0" }', 'has no operations'],
   ])('explains what is wrong with input %#', async (text, message) => {
     const { code, output } = await project({ 'config.json': text }).generate('./config.json');
     expect(output).toMatch(message);

@@ -18,7 +18,7 @@ export function configModule(
 ): { source: string; count: number } {
   if (/\.(?:har|ya?ml)$/i.test(file)) throw needsImport(file);
   const document = parseJson(file, readText(file));
-  if (['log', 'openapi', 'swagger'].some((key) => valueAt(document.value, [key]))) {
+  if (valueAt(document.value, ['log'])) {
     throw needsImport(file);
   }
   const linker = new ConfigLinker(file, document, output);
@@ -43,6 +43,6 @@ export function configModule(
 
 function needsImport(file: string): Error {
   const message =
-    'This is no JSON config. For a HAR file or an OpenAPI document, use "mock-router import".';
+    'This is no JSON config and no OpenAPI document. For a HAR file, use "mock-router import".';
   return new ProblemsError([{ file, message }]);
 }

@@ -17,7 +17,8 @@ async function start(
   context: BuilderContext,
 ): Promise<Observable<BuilderOutput>> {
   const { workspaceRoot, logger, target } = context;
-  const jobs = (mocks as unknown as Job[]).map(({ source, out }) => ({
+  const jobs = (mocks as unknown as Job[]).map(({ source, out, ...options }) => ({
+    ...options,
     source: resolve(workspaceRoot, source),
     out: resolve(workspaceRoot, out),
   }));

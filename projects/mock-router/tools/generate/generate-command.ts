@@ -1,11 +1,11 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ProblemsError } from '../io/problem';
-import { generate } from './generate';
+import { MOST_ROWS } from '../openapi/corrections/read-corrections';
+import { generate, type Job } from './generate';
 import { report } from './report';
 import { watch } from './watch';
 
-interface Flags {
-  readonly out: string;
+interface Flags extends Omit<Job, 'source'> {
   readonly watch?: boolean;
   readonly check?: boolean;
 }
@@ -13,8 +13,8 @@ interface Flags {
 export function addGenerateCommand(program: Command): void {
   program
     .command('generate')
-    .description('turn a mock folder or a JSON config into a module that exports `routes`')
-    .argument('<source>', 'the mock folder, or the JSON config')
+    .description('turn an OpenAPI document, a mock folder or a JSON config into a module of routes')
+    .argument('<source>', 'the OpenAPI document, the mock folder or the JSON config')
     .requiredOption('-o, --out <file.ts>', 'the module to write')
     .option('-w, --watch', 'keep running, and generate again after each change')
     .addOption(
@@ -22,12 +22,27 @@ export function addGenerateCommand(program: Command): void {
         'watch',
       ),
     )
+    .optionsGroup('For an OpenAPI document:')
+    .option('--prefix <prefix>', "the app's prefix, which the routes then leave out")
+    .option(
+      '--rows <count>',
+      'how many rows each resource starts with (default: 25)',
+      wholeNumber(MOST_ROWS),
+    )
+    .option(
+      '--seed <number>',
+      'another seed gives other data (default: 1)',
+      wholeNumber(Number.MAX_SAFE_INTEGER),
+    )
+    .option('--lenient', 'warn of a request that breaks the document, and answer it all the same')
+    .option('--allow-outside-refs', "let a $ref name a file outside the document's folder")
     .addHelpText(
       'after',
-      '\nExample:\n  mock-router generate mocks --out src/mocks/mocks.generated.ts',
+      '\nExamples:\n  mock-router generate openapi.yaml --out src/mocks/api.generated.ts --prefix api' +
+        '\n  mock-router generate mocks --out src/mocks/mocks.generated.ts',
     )
     .action((source: string, flags: Flags) => {
-      const job = { source, out: flags.out };
+      const job = { ...flags, source };
       if (flags.watch) {
         watch(job, console);
         return;
@@ -36,4 +51,11 @@ export function addGenerateCommand(program: Command): void {
       report(job, outcome, console);
       if (outcome.problems.length) throw new ProblemsError(outcome.problems);
     });
+}
+
+function wholeNumber(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Use a whole number from 0 to ${most}.`);
+  };
 }

@@ -1,13 +1,13 @@
-import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { configModule } from '../config/config-module';
 import { collect, fileError, type Problem, ProblemsError } from '../io/problem';
 import { writeFiles } from '../io/write-files';
-import { folderModule } from './folder/folder-module';
+import type { OpenApiOptions } from '../openapi/module/openapi-module';
+import { makeModule } from './make-module';
 import { HEADER, MARK, ModuleOutput } from './module-output';
 
-/** A mock folder or a JSON config, and the module to make of it. */
-export interface Job {
+/** A mock folder, a JSON config or an OpenAPI document, and the module to make of it. */
+export interface Job extends OpenApiOptions {
   readonly source: string;
   readonly out: string;
 }
@@ -19,6 +19,8 @@ export interface Outcome {
   /** The files and folders whose change calls for another run. */
   readonly dependencies: readonly string[];
   readonly routeCount: number;
+  /** What was inferred from an OpenAPI document. */
+  readonly summary: readonly string[];
   readonly changed: boolean;
 }
 
@@ -30,7 +32,7 @@ export function generate(job: Job, { check = false } = {}): Outcome {
   output.dependOn(source);
 
   collect(problems, () => checkTarget(output.file));
-  const module = collect(problems, () => makeModule(source, output));
+  const module = collect(problems, () => makeModule(source, job, output));
   let changed = false;
   if (module && !problems.length) {
     // The module comes last, so that a bundler never sees it before its parts.
@@ -38,17 +40,8 @@ export function generate(job: Job, { check = false } = {}): Outcome {
     changed = collect(problems, () => (check ? compare : save)(files, output)) ?? false;
   }
   const { warnings, dependencies } = output;
-  const routeCount = module?.count ?? 0;
-  return { problems, warnings, dependencies: [...dependencies], routeCount, changed };
-}
-
-function makeModule(source: string, output: ModuleOutput): { source: string; count: number } {
-  if (!existsSync(source)) {
-    const message = 'There is no such file or folder. Name a mock folder or a JSON config.';
-    throw new ProblemsError([{ file: source, message }]);
-  }
-  if (statSync(source).isDirectory()) return folderModule(source, output);
-  return configModule(source, output);
+  const { count: routeCount = 0, summary = [] } = module ?? {};
+  return { problems, warnings, dependencies: [...dependencies], routeCount, summary, changed };
 }
 
 function checkTarget(file: string): void {

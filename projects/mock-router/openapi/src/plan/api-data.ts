@@ -15,6 +15,8 @@ export interface ResourceData {
   readonly awkward: readonly Row[];
   /** What a new row has where the request says nothing. */
   readonly blank: Row;
+  /** A valid key, for the form of new ones. */
+  readonly sampleKey: unknown;
   /** The fields that some request of the document may write. */
   readonly writable: readonly string[];
   /** The fields that only the mocks need, such as a key that the document does not show. */

@@ -47,7 +47,7 @@ export interface OperationPlan {
   };
   readonly list?: ListPlan;
   /** What the answer holds. Default: the row, or the list of rows. */
-  readonly answer?: 'key' | 'part' | 'about';
+  readonly answer?: 'key' | 'part' | 'parent' | 'about';
   readonly answerAt?: Pointer;
   /** The places of the answer, and the headers, that hold a live value. */
   readonly slots?: Readonly<Record<Pointer, Slot>>;
@@ -63,13 +63,13 @@ export interface Address {
   /** Default: the path. */
   readonly in?: 'query' | 'body';
   /** Default: the key. */
-  readonly field?: string;
+  readonly field?: Pointer;
 }
 
 export interface Parent {
   /** Without one, `find` is only a value that the field `via` must have. */
   readonly resource?: string;
-  readonly find: Address | 'user';
+  readonly find?: Address | 'user';
   /** The field by which the next row refers to this one, or else this one's field that refers to it. */
   readonly via?: string;
   readonly holds?: string;

@@ -4,6 +4,8 @@ import type { ResourcePlan } from './resource-plan';
 /** What the command inferred from a document. Users commit it, so each version must keep opening. */
 export interface Plan {
   readonly version: 1;
+  /** Starts the names of its collections, so that one app can have several documents. */
+  readonly name?: string;
   /** A request that breaks the document gets a warning, and is answered all the same. */
   readonly lenient?: boolean;
   readonly signIn?: SignInPlan;

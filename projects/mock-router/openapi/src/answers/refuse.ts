@@ -1,0 +1,103 @@
+import type { HttpResponse } from '@angular/common/http';
+import { reply } from 'ngx-mock-router';
+import type { ApiData, OperationData, Row, Sample, Shape, Shapes } from '../plan/api-data';
+import { isRecord, own } from '../plan/is-record';
+import type { FieldIssue, Refusal } from '../rows/refusal';
+import { describeIssues, findIssues } from '../schemas/find-issues';
+import { resolveShape, takes } from '../schemas/resolve-shape';
+import { declaredFor } from './declared-for';
+import { send } from './send';
+
+const MESSAGE =
+  /^(message|msg|detail|description|reason|error_?(message|description)|defaultMessage)s?$/i;
+const LIST = /error|detail|violation|issue|invalid|message|problem|body/i;
+const FIELD =
+  /^(field|property|param(eter)?|attr(ibute)?|name|path|key|loc|pointer)(_?(name|path))?$/i;
+
+/** The document's own error for a refusal, with the cause written into it. */
+export function refuse(
+  refusal: Refusal,
+  operation: OperationData,
+  data: ApiData,
+): HttpResponse<unknown> {
+  const { statuses, message, issues } = refusal;
+  const declared = (status: number): Sample | undefined => declaredFor(status, operation, data);
+  const status = statuses.find(declared) ?? statuses[0];
+  const exact = declared(status);
+  // An error that is declared without a body borrows the form of the operation's other errors.
+  const errors = [exact, data.samples[operation.otherwise ?? -1], ...[400, 422].map(declared)];
+  const sample = exact?.type ? exact : errors.find((error) => error?.shape);
+  if (!sample)
+    return reply(status, { message, ...(issues.length && { errors: issues }) }, exact?.headers);
+
+  const answer = { ...sample, status };
+  if (!sample.shape) return send(answer);
+  const worded = word(
+    sample.value,
+    sample.shape,
+    '',
+    { ...refusal, statuses: [status] },
+    data.shapes,
+  );
+  return send(answer, findIssues(worded, sample.shape, data.shapes).length ? sample.value : worded);
+}
+
+/** Writes the refusal into the places that errors commonly have for it. */
+function word(
+  value: unknown,
+  given: Shape,
+  name: string,
+  refusal: Refusal,
+  shapes: Shapes,
+): unknown {
+  const { statuses, message, issues } = refusal;
+  const shape = resolveShape(given, shapes, value);
+  if (shape.enum) return value;
+  if (typeof value === 'string') return !name || MESSAGE.test(name) ? message : value;
+  if (typeof value === 'number')
+    return /^(status_?(code)?|code)$/i.test(name) && value >= 400 && value < 600
+      ? statuses[0]
+      : value;
+  if (Array.isArray(value)) {
+    if (name && !LIST.test(name)) return value;
+    const item = resolveShape(shape.items, shapes, value[0]);
+    if (!issues.length)
+      return [item.properties ? word(value[0] ?? {}, item, '', refusal, shapes) : message];
+    return issues.map((issue) =>
+      item.properties
+        ? wordIssue(value[0], item, issue, shapes)
+        : describeIssues([issue], issue.in),
+    );
+  }
+  if (!isRecord(value)) return value;
+  if (!shape.properties) return byField(shape, name, refusal, shapes) ?? value;
+  const fields = Object.entries(value).map(([field, inner]) => [
+    field,
+    word(inner, own(shape.properties, field) ?? {}, field, refusal, shapes),
+  ]);
+  return Object.fromEntries(fields);
+}
+
+/** `{ "email": ["is required"] }`, for an object whose keys are free. */
+function byField(shape: Shape, name: string, refusal: Refusal, shapes: Shapes): Row | undefined {
+  const { message, issues } = refusal;
+  if (name ? !LIST.test(name) : !shape.additionalProperties) return name ? undefined : { message };
+  const isList = takes(resolveShape(shape.additionalProperties, shapes), 'array');
+  const fields = issues.map((issue) => [
+    issue.path || issue.in,
+    isList ? [issue.message] : issue.message,
+  ]);
+  return Object.fromEntries(fields);
+}
+
+function wordIssue(model: unknown, shape: Shape, issue: FieldIssue, shapes: Shapes): Row {
+  const fields = Object.entries(shape.properties ?? {}).flatMap(([name, property]) => {
+    const isList = resolveShape(property, shapes).type === 'array';
+    if (FIELD.test(name))
+      return [[name, isList ? [issue.in, ...issue.path.split('.')] : issue.path]];
+    if (!MESSAGE.test(name)) return [];
+    const text = describeIssues([issue], issue.in);
+    return [[name, isList ? [text] : text]];
+  });
+  return { ...(isRecord(model) && model), ...Object.fromEntries(fields) };
+}

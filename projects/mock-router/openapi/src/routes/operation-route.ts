@@ -1,0 +1,107 @@
+import type { HttpResponse } from '@angular/common/http';
+import {
+  type MockContext,
+  type MockHandler,
+  type MockMethod,
+  type MockRequest,
+  type MockRoute,
+  type MockVariant,
+  ɵnote,
+} from 'ngx-mock-router';
+import type { Call } from '../actions/call';
+import { wholeList } from '../actions/list-rows';
+import { perform } from '../actions/perform';
+import { checkAnswer } from '../answers/check-answer';
+import { checkRequest } from '../answers/check-request';
+import { refuse } from '../answers/refuse';
+import { send } from '../answers/send';
+import type { ApiData, OperationData } from '../plan/api-data';
+import { Refusal } from '../rows/refusal';
+import type { Store } from '../rows/store';
+import type { Backend } from './backend';
+import { composeAnswer } from './compose-answer';
+
+const SIGNED_OUT = /* @__PURE__ */ new Refusal([401, 403], 'Nobody is signed in.');
+
+/** The route of one operation, with its variants. */
+export function operationRoute(backend: Backend, label: string): MockRoute {
+  const operation = backend.plan.operations[label];
+  const { url, id, summary, action, list, secured } = operation;
+  const method = label.slice(0, label.indexOf(' ')) as MockMethod;
+
+  const live = (mode?: 'empty' | 'awkward'): MockHandler =>
+    checked(backend, label, (call, declared) => {
+      const outcome = mode === 'empty' ? wholeList(call, []) : perform(call, declared);
+      const isAwkward = mode === 'awkward';
+      const at = (isAwkward ? declared.awkward : undefined) ?? declared.success;
+      return composeAnswer(call, outcome, call.store.data.samples[at], isAwkward);
+    });
+  const handler = live();
+  const signedOut: MockHandler = () =>
+    withData(backend, (data) => refuse(SIGNED_OUT, data.operations[label], data));
+
+  const variants: Record<string, MockHandler | MockVariant> = Object.fromEntries(
+    (operation.variants ?? []).map((name, i) => {
+      const answer = (): unknown =>
+        withData(backend, ({ samples, operations }) =>
+          send(samples[operations[label].variants[name]]),
+        );
+      // The first is the success, whose sample lacks the rows.
+      return [
+        name,
+        i === 0 && action !== 'static' ? handler : { handler: answer, preview: answer },
+      ];
+    }),
+  );
+  if (list) variants['empty'] = live('empty');
+  if (list || method === 'GET') variants['awkward'] = live('awkward');
+  if (secured) variants['signed-out'] = signedOut;
+  if (secured && backend.plan.signIn?.password !== undefined) {
+    variants['needs-token'] = (request, context) =>
+      backend.withStore(request, context, () =>
+        (backend.session?.user(request) ? handler : signedOut)(request, context),
+      );
+  }
+
+  const ɵcontract = (
+    request: MockRequest,
+    response: HttpResponse<unknown>,
+    context: MockContext,
+  ): void =>
+    void withData(backend, (data) => {
+      const fault = checkAnswer(response, data.operations[label], data);
+      if (!fault) return;
+      const remark = `The mock of ${label} gave an answer that breaks the document: ${fault}.`;
+      ɵnote(context, remark);
+      console.warn(`[mock-router] ${remark}`);
+    });
+  const route = { url, method, name: id, description: summary, handler, variants, ɵcontract };
+  return route;
+}
+
+/** A handler that waits for the rows, checks the request, and words each refusal as the document does. */
+export function checked(
+  backend: Backend,
+  label: string,
+  answer: (call: Call, declared: OperationData) => unknown,
+): MockHandler {
+  const { plan, session } = backend;
+  const operation = plan.operations[label];
+  const { resource = '' } = operation;
+  return (request, context) =>
+    backend.withStore(request, context, (store: Store) => {
+      const declared = store.data.operations[label];
+      try {
+        const input = checkRequest(request, context, declared, store.data, plan.lenient);
+        return answer({ operation, resource, request, input, store, session }, declared);
+      } catch (error) {
+        if (error instanceof Refusal) return refuse(error, declared, store.data);
+        throw error;
+      }
+    });
+}
+
+function withData(backend: Backend, use: (data: ApiData) => unknown): unknown {
+  const data = backend.load();
+  return 'then' in data ? data.then(use) : use(data);
+}

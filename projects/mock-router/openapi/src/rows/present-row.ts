@@ -1,0 +1,92 @@
+import type { Row, Shape } from '../plan/api-data';
+import { isDerived } from '../plan/is-derived';
+import { own } from '../plan/is-record';
+import type { Derived } from '../plan/resource-plan';
+import { conform, fillObject, withinBounds } from '../schemas/conform';
+import { isNullable, resolveShape } from '../schemas/resolve-shape';
+import { holds, type Store } from './store';
+
+/** Below this, only a single related row that the answer requires is embedded. */
+const DEEPEST_RELATION = 3;
+const DEEPEST_REQUIRED = 6;
+
+/** Turns stored rows into what an answer declares: its own form of the row, relations embedded. */
+export class Presenter {
+  constructor(
+    private readonly store: Store,
+    private readonly isAwkward: boolean,
+  ) {}
+
+  /** @param trail The resources of the rows that embed this one. */
+  row(resource: string, stored: Row, given: Shape | undefined, trail: string[] = []): Row {
+    const { shapes, resources } = this.store.data;
+    const row = this.isAwkward ? this.awkward(resource, stored) : stored;
+    const shape = resolveShape(given, shapes, row);
+    if (!shape.properties) {
+      const shown = Object.entries(row).filter(([f]) => !resources[resource].hidden.includes(f));
+      return Object.fromEntries(shown);
+    }
+    return fillObject(shape, shapes, (name, property) =>
+      this.field(resource, row, name, property, [...trail, resource]),
+    );
+  }
+
+  /** Gives `undefined` where the row has nothing that fits. */
+  field(resource: string, row: Row, name: string, shape: Shape, trail = [resource]): unknown {
+    const { store } = this;
+    const rule = store.rule(resource, name);
+    if (rule?.is === 'children') {
+      const children = store.referring(rule.of, rule.via, store.keyOf(resource, row));
+      return this.many(rule.of, children, shape, trail);
+    }
+    if (rule?.is === 'related') {
+      const { to, many } = store.reference(resource, rule.via);
+      const related = store.referredTo(resource, row, rule.via);
+      return many ? this.many(to, related, shape, trail) : this.one(to, related[0], shape, trail);
+    }
+    const value = isDerived(rule) ? this.derive(resource, row, rule) : own(row, name);
+    return conform(value, shape, store.data.shapes);
+  }
+
+  private derive(resource: string, row: Row, rule: Derived): unknown {
+    const { store } = this;
+    if (rule.is === 'mark') return holds(row[rule.via], store.userKey());
+    if (rule.is === 'copy')
+      return store.referredTo(resource, row, rule.via)[0]?.[rule.field] ?? null;
+    if (rule.is !== 'count' || !rule.of) return [row[rule.via] ?? []].flat().length;
+    return store.referring(rule.of, rule.via, store.keyOf(resource, row)).length;
+  }
+
+  private many(resource: string, rows: Row[], given: Shape, trail: string[]): unknown {
+    const shape = resolveShape(given, this.store.data.shapes, []);
+    // A tree may hold rows of its own kind; any other way back to a resource is a circle.
+    const isCircle = trail.includes(resource) && trail.some((name) => name !== resource);
+    const isCut = this.embeds(shape.items) && (isCircle || trail.length > DEEPEST_RELATION);
+    const items = isCut ? [] : rows.map((row) => this.one(resource, row, shape.items ?? {}, trail));
+    const kept = items.filter((item) => item != null);
+    return withinBounds(kept, shape);
+  }
+
+  private one(resource: string, row: Row | undefined, shape: Shape, trail: string[]): unknown {
+    const { shapes } = this.store.data;
+    if (!row || trail.length > DEEPEST_REQUIRED)
+      return isNullable(shape, shapes) ? null : undefined;
+    if (!this.embeds(shape)) return conform(this.store.keyOf(resource, row), shape, shapes);
+    // A row that leads back to where it came from is shown once more, without its own lists.
+    const isRepeat = trail.filter((name) => name === resource).length > 1;
+    return isRepeat ? undefined : this.row(resource, row, shape, trail);
+  }
+
+  /** One form of a row may embed what another only names by its key. */
+  private embeds(shape: Shape | undefined): boolean {
+    const { type = 'object' } = resolveShape(shape, this.store.data.shapes, {});
+    return [type].flat().includes('object');
+  }
+
+  private awkward(resource: string, row: Row): Row {
+    const { awkward } = this.store.data.resources[resource];
+    const key = String(this.store.keyOf(resource, row));
+    const turn = [...key].reduce((sum, char) => sum + char.charCodeAt(0), 0);
+    return { ...row, ...awkward[turn % awkward.length] };
+  }
+}

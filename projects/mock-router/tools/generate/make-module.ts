@@ -1,0 +1,39 @@
+import { existsSync, statSync } from 'node:fs';
+import { configModule } from '../config/config-module';
+import { ProblemsError } from '../io/problem';
+import { readText } from '../io/read-text';
+import { openApiModule, type OpenApiOptions } from '../openapi/module/openapi-module';
+import { isOpenApi } from '../openapi/read/is-openapi';
+import { readSource } from '../openapi/read/read-source';
+import { folderModule } from './folder/folder-module';
+import type { ModuleOutput } from './module-output';
+
+export interface Module {
+  readonly source: string;
+  readonly count: number;
+  readonly summary?: readonly string[];
+}
+
+const VERSION = /\b(openapi|swagger)["']?\s*:/;
+const OPENAPI_OPTIONS = ['prefix', 'rows', 'seed', 'lenient', 'allowOutsideRefs'] as const;
+
+/** Tells what kind of source this is, and makes its module. */
+export function makeModule(file: string, options: OpenApiOptions, output: ModuleOutput): Module {
+  const refuse = (message: string): Error => new ProblemsError([{ file, message }]);
+  if (!existsSync(file)) {
+    throw refuse(
+      'There is no such file or folder. Name an OpenAPI document, a mock folder or a JSON config.',
+    );
+  }
+  const isFolder = statSync(file).isDirectory();
+  const mayBeOpenApi = !isFolder && !/\.(har|jsonc)$/i.test(file) && VERSION.test(readText(file));
+  const parsed = mayBeOpenApi ? readSource(file) : undefined;
+  if (parsed && isOpenApi(parsed.value)) return openApiModule(file, parsed, options, output);
+
+  const stray = OPENAPI_OPTIONS.find((name) => options[name] !== undefined);
+  if (stray)
+    throw refuse(
+      `This is no OpenAPI document, so the option "${stray}" does not apply. Leave it out.`,
+    );
+  return isFolder ? folderModule(file, output) : configModule(file, output);
+}

@@ -1,0 +1,104 @@
+import type { ApiResponse, Media, Operation } from '../../read/api-document';
+import { isJsonType } from '../../read/is-json-type';
+import type { Schema } from '../../read/schema';
+import { findPayload, type Payload } from './find-payload';
+import { fieldsOf, isForm } from './forms';
+import { nounOf } from './nouns';
+import { readPath, type Stop, type Verb } from './read-path';
+
+/** An operation, with what its path and its bodies are about. */
+export interface Endpoint {
+  /** `GET /pets/{petId}`. */
+  readonly label: string;
+  readonly operation: Operation;
+  readonly method: string;
+  /** What the path says that it does, or else what the method does. */
+  readonly verb?: Verb;
+  /** The last stop of its path, and those before it that have parameters. */
+  readonly stop: Stop;
+  readonly outer: readonly Stop[];
+  readonly stops: readonly Stop[];
+  readonly success?: ApiResponse;
+  /** It answers with something that is not JSON. */
+  readonly isOpaque: boolean;
+  readonly answer: Payload;
+  readonly body: Payload;
+}
+
+const BY_METHOD: Record<string, Verb> = {
+  GET: 'read',
+  QUERY: 'read',
+  POST: 'create',
+  PUT: 'update',
+  PATCH: 'update',
+  DELETE: 'remove',
+};
+
+export function readEndpoints(operations: readonly Operation[]): Endpoint[] {
+  const methods = new Map<string, Set<string>>();
+  for (const { path, method } of operations) {
+    const upTo = path.replace(/(\/[^/]*\{[^/]*)*\/*$/, '').replace(/^\/+/, '');
+    methods.set(upTo, (methods.get(upTo) ?? new Set()).add(method));
+  }
+  const isThing = (upTo: string): boolean => {
+    const used = methods.get(upTo) ?? new Set();
+    return (
+      used.size > 2 || (used.size === 2 && used.has('GET') && !/search|query|list|all$/i.test(upTo))
+    );
+  };
+  const endpoints = operations.map((operation) => readEndpoint(operation, isThing));
+  const places = new Set(endpoints.map(({ stop }) => stop.place));
+  // Beside `cart/items`, a cart with items is no envelope.
+  return endpoints.map((endpoint) => {
+    const { stop, answer } = endpoint;
+    const items = nounOf(answer.at.at(-1) ?? '').replace(stop.noun, '');
+    if (!answer.isList || !places.has(`${stop.place}/${items}`)) return endpoint;
+    const at = answer.at.slice(0, -1);
+    const schema = at.reduce((it, name) => fieldsOf(it).get(name), answerSchemaOf(endpoint));
+    return { ...endpoint, answer: { at, isList: false, schema } };
+  });
+}
+
+export function labelOf({ method, path }: Operation): string {
+  return `${method} ${path}`;
+}
+
+export function successOf({ responses }: Operation): ApiResponse | undefined {
+  return responses.find(({ status }) => status >= 200 && status < 400);
+}
+
+/** The body that a request is read by: JSON if it may be, or else a form. */
+export function bodyOf({ body }: Operation): Media | undefined {
+  const content = body?.content ?? [];
+  const json = content.filter(({ type }) => isJsonType(type));
+  return json[0] ?? content.find(({ type }) => /form/.test(type));
+}
+
+/** The schema that the payload of the answer lies in. */
+export function answerSchemaOf({ success, isOpaque }: Endpoint): Schema | undefined {
+  return isOpaque ? undefined : success?.content[0]?.schema;
+}
+
+export function isJsonPatch({ isList, schema }: Payload): boolean {
+  return isList && fieldsOf(schema).has('op') && fieldsOf(schema).has('path');
+}
+
+function readEndpoint(operation: Operation, isThing: (upTo: string) => boolean): Endpoint {
+  const { method } = operation;
+  const { stops, verb: said } = readPath(operation.path, method, isThing);
+  const stop = stops.at(-1) ?? { place: '', name: '', noun: '', params: [] };
+  const success = successOf(operation);
+  const media = success?.content[0];
+  const isOpaque = !!media && !isJsonType(media.type);
+  const sent = bodyOf(operation)?.schema;
+  const isSearch = method === 'POST' && said === 'read';
+  const verb = method === 'POST' && said ? said : BY_METHOD[method];
+  const mayBeList = (verb === 'read' || isSearch) && !stop.params.length;
+  const answer = findPayload(isOpaque ? undefined : media?.schema, stop.noun, mayBeList);
+  const wrapped = findPayload(sent, stop.noun, false);
+  const isWrapped = isForm(wrapped.schema) && fieldsOf(sent).size === 1;
+  const body = isWrapped || !wrapped.at.length ? wrapped : { at: [], isList: false, schema: sent };
+  const outer = stops.slice(0, -1).filter(({ params }) => params.length);
+  const label = labelOf(operation);
+  return { label, operation, method, verb, stop, outer, stops, success, isOpaque, answer, body };
+}

@@ -1,0 +1,34 @@
+import type { OperationPlan } from '../../../../openapi/src/plan/operation-plan';
+import type { Endpoint } from '../endpoints/endpoint';
+import type { Payload } from '../endpoints/find-payload';
+import { isBlank, isForm, isScalar } from '../endpoints/forms';
+import type { Resource } from '../resources/resource';
+
+/** What an operation does. Its url, names and variants follow from the document alone. */
+export type Behaviour = Omit<OperationPlan, 'url'>;
+
+export function pointerTo({ at }: Payload): string | undefined {
+  return at.join('/') || undefined;
+}
+
+/** What the answer to an operation on one row holds, and where. */
+export function answerOf(
+  { answer, verb }: Endpoint,
+  resource: Resource,
+): Pick<Behaviour, 'answer' | 'answerAt'> {
+  const { schema, isList } = answer;
+  const answerAt = pointerTo(answer);
+  const isOpen =
+    isBlank(schema) || (schema?.type === 'object' && !isForm(schema) && !schema.additional);
+  const isRow = resource.isFormOf(schema) || (isOpen && verb !== 'remove');
+  if (isRow && (!isList || verb === 'create')) return { answerAt };
+  const key = resource.fields.get(resource.key);
+  const isKey =
+    verb === 'create' &&
+    !isList &&
+    isScalar(schema) &&
+    schema?.type === key?.type &&
+    schema?.format === key?.format;
+  if (isKey) return { answer: 'key', answerAt };
+  return schema ? { answer: 'about', answerAt } : {};
+}

@@ -1,0 +1,121 @@
+import type { Address, Parent } from '../../../../openapi/src/plan/operation-plan';
+import { type Endpoint, isJsonPatch } from '../endpoints/endpoint';
+import { fieldsOf, idFieldOf, isBlank, isForm, overlap } from '../endpoints/forms';
+import { ownerOfId } from '../endpoints/nouns';
+import type { Catalogue } from '../resources/catalogue';
+import { isForeign } from '../resources/find-key';
+import { idInQuery, type Place } from '../resources/place';
+import type { Resource } from '../resources/resource';
+import { answerOf, type Behaviour, pointerTo } from './behaviour';
+import { addressOf, findParents, type Named, namedBy, valueScope } from './find-parents';
+import { headersOf } from './find-slots';
+import { planList } from './plan-list';
+
+/** Listing, reading, creating, updating or deleting the rows of the place's own resource. */
+export function planRest(
+  endpoint: Endpoint,
+  place: Place,
+  resource: Resource,
+  catalogue: Catalogue,
+): Behaviour | undefined {
+  const { verb, stop, body, answer, method, operation } = endpoint;
+  const param = stop.params.at(-1);
+  const isList = place.lists.includes(endpoint);
+  const isForOther =
+    param !== undefined &&
+    isForeign(param, resource, catalogue) &&
+    (isList || (verb === 'create' && isForm(body.schema)));
+  const named: Named[] = namedBy(endpoint.outer, endpoint, catalogue);
+  const above = endpoint.stops.at(-2);
+  const holder = catalogue.byPlace.get(above?.place ?? '');
+  if (above && holder?.isSingle && place.isHeld) named.push({ resource: holder, stop: above });
+  const other = isForOther ? catalogue.named(ownerOfId(param) ?? '') : undefined;
+  if (other && param)
+    named.push({ resource: other, find: addressOf(other, param, endpoint), stop });
+  const own = {
+    resource,
+    stop: other ? { ...stop, name: resource.name, noun: resource.nouns[0] } : stop,
+  };
+  const parents = findParents(named, own, place.creates.length > 0 || !!other);
+  const base = { resource: resource.name, parents };
+
+  if (isList) {
+    if (
+      answer.isList &&
+      !isBlank(answer.schema) &&
+      answer.schema?.type !== 'object' &&
+      !isForm(answer.schema)
+    )
+      return undefined;
+    const byValue = param && !other ? valueScope(resource, param) : undefined;
+    if (byValue) parents.push(byValue);
+    return {
+      action: 'list',
+      ...base,
+      answerAt: pointerTo(answer),
+      ...planList(endpoint, resource, catalogue),
+    };
+  }
+
+  const find = other ? undefined : addressIn(endpoint, resource);
+  const plain = answerOf(endpoint, resource);
+  const showsParent =
+    plain.answer === 'about' && !answer.isList && named.at(-1)?.resource.isFormOf(answer.schema);
+  const shown = showsParent ? { ...plain, answer: 'parent' as const } : plain;
+  const isShared = isSharedIn(parents.at(-1), resource) && resource.place !== stop.place;
+  if (verb === 'read') {
+    if (endpoint.isOpaque || shown.answer)
+      return find && { action: 'static', ...base, find, answerAt: shown.answerAt };
+    return { action: 'get', ...base, find, ...shown };
+  }
+  if (verb === 'remove')
+    return find && { action: isShared ? 'unlink' : 'remove', ...base, find, ...shown };
+  if (!verb) return undefined;
+
+  const bodyAt = pointerTo(body);
+  if (find && parents.length && !operation.body && resource.place !== stop.place) {
+    return { action: 'link', ...base, find, ...shown };
+  }
+  const linked = isShared && !find ? keyInBody(endpoint, resource, true) : undefined;
+  if (linked) return { action: 'link', ...base, find: linked, bodyAt, ...shown };
+  const target = find ?? (verb === 'update' ? keyInBody(endpoint, resource, false) : undefined);
+  if (target || resource.isSingle) {
+    const replace = (method === 'PUT' && !!body.schema?.required.size) || undefined;
+    return { action: 'update', ...base, find: target, bodyAt, replace, ...shown };
+  }
+  const isCreate =
+    verb === 'create'
+      ? place.creates.includes(endpoint) || !!other || !shown.answer
+      : method === 'PUT' && !place.creates.length && !body.isList;
+  const isOfRow =
+    !isForm(body.schema) ||
+    overlap(body.schema, resource.fields) > 0 ||
+    resource.isFormOf(answer.schema);
+  if (!isCreate || !isOfRow || isJsonPatch(body) || (body.isList && !isForm(body.schema)))
+    return undefined;
+  const headers = headersOf(endpoint, (name) => (name === 'location' ? name : undefined));
+  return { action: 'create', ...base, bodyAt, ...shown, headers };
+}
+
+function addressIn(endpoint: Endpoint, resource: Resource): Address | 'user' | undefined {
+  const param = endpoint.stop.params.at(-1);
+  if (param) return addressOf(resource, param, endpoint);
+  const inQuery = endpoint.verb === 'create' ? undefined : idInQuery(endpoint);
+  if (inQuery) return { param: inQuery, in: 'query' };
+  return endpoint.verb === 'remove' || (endpoint.method === 'POST' && endpoint.verb === 'read')
+    ? keyInBody(endpoint, resource, false)
+    : undefined;
+}
+
+/** @param isAlone The body must say little besides the key, as when it adds a member to a group. */
+function keyInBody({ body }: Endpoint, resource: Resource, isAlone: boolean): Address | undefined {
+  const fields = body.isList ? new Map() : fieldsOf(body.schema);
+  const param = fields.has(resource.key) ? resource.key : idFieldOf(fields, resource.nouns);
+  return param === undefined || (isAlone && fields.size > 2) ? undefined : { param, in: 'body' };
+}
+
+/** Whether a row may have several such parents, so that leaving one does not end it. */
+function isSharedIn(parent: Parent | undefined, { rules }: Resource): boolean {
+  const rule = rules.get(parent?.via ?? '');
+  return parent?.holds !== undefined || (rule?.is === 'reference' && !!rule.many);
+}

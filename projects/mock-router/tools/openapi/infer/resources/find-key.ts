@@ -1,0 +1,84 @@
+import { blankSchema } from '../../read/blank-schema';
+import type { Schema } from '../../read/schema';
+import { words } from '../../read/words';
+import type { Endpoint } from '../endpoints/endpoint';
+import { idFieldOf, isNumeric, isScalar } from '../endpoints/forms';
+import { nounOf, ownerOfId, plain } from '../endpoints/nouns';
+import { ME } from '../endpoints/read-path';
+import type { Catalogue } from './catalogue';
+import type { Resource } from './resource';
+
+const NATURAL_KEYS = ['slug', 'key', 'code', 'identifier', 'sku', 'number', 'username', 'name'];
+
+export function schemaOfParam({ operation }: Endpoint, name: string): Schema | undefined {
+  return operation.parameters.find((parameter) => parameter.name === name)?.schema;
+}
+
+/** The field of a row that a parameter names: `{petId}` its `id`, and `{flow_slug}` its `slug`. */
+export function fieldFor(
+  { fields, nouns, forms }: Pick<Resource, 'fields' | 'nouns' | 'forms'>,
+  param: string,
+  schema?: Schema,
+): string | undefined {
+  const names = [...fields.keys()].filter((name) => isScalar(fields.get(name)));
+  const called = (wanted: string): string | undefined => names.find((it) => plain(it) === wanted);
+  const id = idFieldOf(fields, nouns);
+  const fits = (name: string | undefined): name is string =>
+    !!name && (!isNumeric(schema) || isNumeric(fields.get(name)));
+  // A request seldom shows the id, so only an answer without one proves that there is none.
+  const natural = forms.length ? NATURAL_KEYS.map(called) : [];
+  const parts = words(param);
+  const isOwnId = ownerOfId(param) !== undefined || nouns.includes(nounOf(param));
+  return (
+    called(plain(param)) ??
+    (isOwnId
+      ? [id, ...natural]
+      : [called(parts.slice(1).join('')), parts.includes('id') ? id : undefined]
+    ).find(fits)
+  );
+}
+
+/** Whether `{userId}` in a path of this resource names a row of another. */
+export function isForeign(param: string, resource: Resource, catalogue: Catalogue): boolean {
+  const other = catalogue.named(ownerOfId(param) ?? '');
+  return !!other && other !== resource && idFieldOf(resource.fields, resource.nouns) !== param;
+}
+
+/**
+ * Chooses the key, and notes the other fields by which paths find a row. A key that no answer shows
+ * is added as a hidden field.
+ */
+export function findKey(
+  resource: Resource,
+  items: readonly Endpoint[],
+  catalogue: Catalogue,
+): void {
+  const addressed = items.flatMap((endpoint) => {
+    const param = endpoint.stop.params.at(-1);
+    if (!param || param === ME || isForeign(param, resource, catalogue)) return [];
+    const schema = schemaOfParam(endpoint, param);
+    return { param, schema, field: fieldFor(resource, param, schema) };
+  });
+  const id = idFieldOf(resource.fields, resource.nouns);
+  const fields = addressed.flatMap(({ field }) => field ?? []);
+
+  // A user may change their name, and their session must outlive that.
+  const key = id ?? (resource === catalogue.users ? undefined : fields[0]);
+  for (const field of fields) {
+    if (field !== key || ownerOfId(field) === undefined) resource.unique.add(field);
+  }
+  if (key !== undefined) {
+    resource.key = key;
+    return;
+  }
+  const unmatched = addressed.find(({ field }) => !field);
+  const name = unmatched && ownerOfId(unmatched.param) === undefined ? unmatched.param : 'id';
+  const { schema } = unmatched ?? {};
+  const isUsable =
+    schema &&
+    isScalar(schema) &&
+    (schema.format || schema.pattern || schema.examples.length || name !== 'id');
+  resource.key = resource.addHidden(name, isUsable ? schema : blankSchema('integer'));
+  // Where the document declares no answers, the rows go out as they are, and the app needs their ids.
+  if (!resource.forms.length) resource.hidden.delete(resource.key);
+}

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { checkInBrowser, expect, expectAnswer, withPage } from './in-browser.mjs';
+import { checkInBrowser } from './in-browser.mjs';
+import { checkLog } from './log.mjs';
+import { expect, expectAnswer, withPage } from './page.mjs';
 
 export async function checkDevServer(app, browser) {
   const port = await freePort();
@@ -12,8 +14,9 @@ export async function checkDevServer(app, browser) {
     // Angular prints the URL a moment before its server rendering is ready, and answers 404 until then.
     const status = async () => (await fetch(url, { headers: { accept: 'text/html' } })).status;
     await expect.poll(status, { timeout: 300_000 }).toBe(200);
-    await checkInBrowser(app, browser, url);
+    await checkInBrowser(app, browser, { url, how: 'serve' });
     if (app.usesBuilder) await checkNewMock(app, browser, url);
+    checkLog(server.output());
   } catch (error) {
     throw new Error(`${error.message}\nng serve printed:\n${server.output()}`, { cause: error });
   } finally {

@@ -1,44 +1,23 @@
-import { expect as baseExpect } from '@playwright/test';
+import { expect, expectAnswer, watchScripts, withPage } from './page.mjs';
+import { checkPanel } from './panel.mjs';
 
-export const expect = baseExpect.configure({ timeout: 60_000 });
-
-/** Opens a page, hands it to `use`, and fails if its console shows an error or a warning. */
-export async function withPage(browser, use) {
-  const page = await browser.newPage();
-  page.setDefaultTimeout(120_000);
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.stack));
-  page.on('console', (message) => {
-    if (['error', 'warning'].includes(message.type()))
-      problems.push(`${message.text()} (${message.location().url})`);
-  });
-  try {
-    await use(page);
-    expect(problems).toEqual([]);
-  } catch (error) {
-    throw new Error(`${error.message}\nThe console: ${problems.join('\n')}`, { cause: error });
-  } finally {
-    await page.close();
-  }
-}
-
-/** Has the probe send `line`, such as 'GET /api/code', and waits until it shows `body`. */
-export async function expectAnswer(page, line, body) {
-  await page.getByLabel('Request', { exact: true }).fill(line);
-  await page.keyboard.press('Enter');
-  await expect(page.locator('#answer')).toHaveText(`${line}: ${JSON.stringify(body)}`);
-}
-
-export function checkInBrowser(app, browser, url) {
+/** @param how What made the site: 'serve', 'build' or 'webpack'. */
+export function checkInBrowser(app, browser, { url, how }) {
   return withPage(browser, async (page) => {
     const sent = [];
     page.on('request', (request) => sent.push(new URL(request.url()).pathname));
+    const hasLoaded = watchScripts(page);
     await page.addInitScript(keepServerNode);
 
     await open(app, page, url);
+    const isDevMode = await page.evaluate(() => !!window.ng?.getComponent);
+    expect(isDevMode, 'in development mode').toBe(how === 'serve');
+    await expectAnswer(page, 'GET /api/code', 'MARKER_IN_CODE');
     await expectAnswer(page, 'GET /api/hello/world', { message: 'Hello, world!' });
     await expectAnswer(page, 'GET /api/things/7', { name: 'MARKER_IN_FOLDER' });
+    expect(await hasLoaded(/a large file/), 'a large mock is loaded unasked').toBe(false);
     await expectAnswer(page, 'GET /api/large', 'a large file');
+    expect(await hasLoaded(/a large file/)).toBe(true);
     await expectAnswer(page, 'GET /api/script', 'GET from a script');
     await expectAnswer(page, 'POST /api/login {"user":{"role":"admin"}}', {
       token: 'MARKER_IN_CONFIG',
@@ -56,7 +35,10 @@ export function checkInBrowser(app, browser, url) {
       '/assets/real.json',
     ]);
 
-    await checkPanel(page);
+    await checkPanel(page, { name: `${app.major}-${app.name}-${how}`, hasLoaded });
+
+    await open(app, page, `${url}/?mock=default`);
+    await expectAnswer(page, 'GET /api/hello/world', { message: 'Hello, world!' });
     expect(sent.filter((path) => path.startsWith('/api'))).toEqual([]);
   });
 }
@@ -69,25 +51,12 @@ function keepServerNode() {
 
 async function open(app, page, url) {
   await page.goto(url);
-  await expect(page.getByRole('button', { name: 'Mocks' })).toBeVisible();
+  await expect(page.locator('mock-router-devtools')).toBeAttached();
+  await expect(page.locator('app-root')).toHaveAttribute('ng-version', RegExp(`^${app.major}\\.`));
   // Angular takes this attribute off each component that it has hydrated.
   await expect(page.locator('[ngh]')).toHaveCount(0);
   // The server's answer reaches the browser through the transfer cache, as a real one would.
   await expect(page.locator('#where')).toHaveText(app.isServerRendered ? 'server' : 'browser');
   const isKept = await page.evaluate(() => window.serverNode?.isConnected ?? false);
   expect(isKept).toBe(app.isServerRendered);
-}
-
-async function checkPanel(page) {
-  await page.getByRole('button', { name: 'Mocks' }).click();
-  const panel = page.getByRole('region', { name: 'Mock router' });
-  await panel.getByLabel('Variant of GET hello/:name').selectOption('not-found');
-  await expectAnswer(page, 'GET /api/hello/world', 404);
-
-  // Each view has a template of its own for the app's compiler to link.
-  const views = { Requests: '/api/hello/world', Data: /collection/i, Settings: 'Scenario' };
-  for (const [name, text] of Object.entries(views)) {
-    await panel.getByRole('tab', { name }).click();
-    await expect(panel).toContainText(text);
-  }
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { JEST_PACKAGES } from '../setup/versions.mjs';
+import { countSpecs } from './count-specs.mjs';
 
 /** Moves the app to Jest with the preset's minimal set-up, and runs its stock specs and ours. */
 export async function checkJest(app) {
@@ -9,5 +10,15 @@ export async function checkJest(app) {
     app.replace('setup-jest.ts', /zoneless/, 'zone');
     app.replace('setup-jest.ts', /Zoneless/g, 'Zone');
   }
-  assert.match(await app.shell.run('npx', '--no', 'jest'), /Test Suites: 2 passed/);
+  const count = countSpecs(app);
+  const expectRun = async (result, ...args) => {
+    const output = await app.shell.run('npx', '--no', '--', 'jest', ...args);
+    assert.match(output, RegExp(`Tests: +${result}, ${count} total`));
+    assert.doesNotMatch(output, /console\.(warn|error)/);
+  };
+  if (app.major > 17) return expectRun(`${count} passed`);
+
+  // Version 14 of the preset runs no package's import(), so the panel needs the docs' transform.
+  await expectRun(`1 skipped, ${count - 1} passed`, '--testNamePattern=^(?!.*opens the panel)');
+  await expectRun(`${count} passed`, '--config=jest.lowered.config.js');
 }

@@ -4,7 +4,8 @@ export const MARKERS = {
   library: /\[mock-router\]/,
   // Also finds the package's name in 3rdpartylicenses.txt, which lists every bundled package.
   name: /mock-?router/i,
-  panel: /mock-router-devtools/,
+  launcher: /Open the panel/,
+  panel: /Copy as curl/,
   'starter mock': /Nobody has that name/,
   'mock in code': /MARKER_IN_CODE/,
   'mock in a folder': /MARKER_IN_FOLDER/,

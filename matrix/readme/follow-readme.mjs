@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, withPage } from '../checks/in-browser.mjs';
+import { expect, withPage } from '../checks/page.mjs';
 import { markersIn } from '../checks/markers.mjs';
 import { whileServing } from './while-serving.mjs';
 

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { expect } from '../checks/in-browser.mjs';
+import { expect } from '../checks/page.mjs';
 
 /** Runs a command line that serves an app, on a free port, until `use` has ended. */
 export async function whileServing(shell, command, use) {

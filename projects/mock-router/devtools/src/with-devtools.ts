@@ -1,6 +1,10 @@
 import { DOCUMENT, isPlatformBrowser } from '@angular/common';
 import { DestroyRef, inject, NgZone, PLATFORM_ID } from '@angular/core';
-import { MockRouter, type MockRouterFeature } from 'ngx-mock-router';
+import {
+  MockRouter,
+  type MockRouterFeature,
+  ɵwarnOfUnknown as warnOfUnknown,
+} from 'ngx-mock-router';
 import { Launcher } from './launcher/launcher';
 import { devtoolsError } from './setup/devtools-error';
 import { Watchers } from './setup/watchers';
@@ -29,7 +33,9 @@ const ORDER = 100;
  * @example
  * provideMockRouter({ routes }, withDevtools())
  */
-export function withDevtools({ panel = true }: DevtoolsOptions = {}): MockRouterFeature {
+export function withDevtools(options: DevtoolsOptions = {}): MockRouterFeature {
+  warnOfUnknown('withDevtools()', options, 'panel');
+  const { panel = true } = options;
   if (typeof panel !== 'boolean') {
     throw devtoolsError(`The "panel" of withDevtools() is a ${typeof panel}. Use true or false.`);
   }

@@ -1,5 +1,5 @@
 import { reply } from 'ngx-mock-router';
-import { getRoute, setUp } from '../../../src/testing/set-up';
+import { getRoute, listenTo, setUp } from '../../../src/testing/set-up';
 import { DriftOptions, findDrift } from '../public-api';
 
 async function driftOf(mock: unknown, real: string, status = 200, options?: DriftOptions) {
@@ -70,4 +70,17 @@ it("sends only plain GETs that a default answered, with the app's headers", asyn
 
 it('rejects where there is nothing to compare', async () => {
   await expect(findDrift(setUp({ routes: [] }).router)).rejects.toThrow('nothing to compare');
+});
+
+it('warns of an option that it does not know', async () => {
+  const warnings = listenTo('warn');
+  await driftOf({}, '{}', 200, { ignored: ['$.a'] } as never);
+  expect(warnings()).toEqual([expect.stringContaining('"ignored" is unknown to findDrift()')]);
+});
+
+it('does not compare an answer that is still arriving', async () => {
+  const { get, router } = setUp({ routes: [getRoute('a', () => [1])] });
+  await get('/a');
+  const requests = [{ ...router.requests()[0], state: 'pending' as const }];
+  await expect(findDrift(router, { requests })).rejects.toThrow('nothing to compare');
 });

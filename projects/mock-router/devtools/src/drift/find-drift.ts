@@ -4,7 +4,11 @@ import {
   HttpRequest,
   type HttpResponse,
 } from '@angular/common/http';
-import type { MockLogEntry, MockRouter } from 'ngx-mock-router';
+import {
+  type MockLogEntry,
+  type MockRouter,
+  ɵwarnOfUnknown as warnOfUnknown,
+} from 'ngx-mock-router';
 import { devtoolsError, reasonOf } from '../setup/devtools-error';
 import { compareShapes } from './compare-shapes';
 
@@ -49,6 +53,7 @@ const NOT_REPEATED = /^(x-(http-)?method(-override)?|if-(none-match|modified-sin
  * expect(await findDrift(TestBed.inject(MockRouter))).toEqual([]);
  */
 export async function findDrift(router: MockRouter, options: DriftOptions = {}): Promise<Drift[]> {
+  warnOfUnknown('findDrift()', options, 'ignore requests withCredentials');
   const { ignore = [], requests = router.requests(), withCredentials } = options;
   const entries = comparableRequests(requests);
   if (!entries.length) {
@@ -76,8 +81,10 @@ export async function findDrift(router: MockRouter, options: DriftOptions = {}):
 export function comparableRequests(requests: readonly MockLogEntry[]): MockLogEntry[] {
   const byRoute = new Map<string, Map<string, MockLogEntry>>();
   for (const entry of requests) {
-    const { method, source, variant, status, routeId, absoluteUrl } = entry;
+    const { method, source, variant, state, status, routeId, absoluteUrl } = entry;
     if (method !== 'GET' || source !== 'mock' || variant !== 'default') continue;
+    // A stream has a status while its body is still on the way.
+    if (state !== 'done') continue;
     if (!status || !routeId || /[?&]_method=/i.test(absoluteUrl)) continue;
     byRoute.set(routeId, (byRoute.get(routeId) ?? new Map()).set(absoluteUrl, entry));
   }

@@ -1,5 +1,5 @@
 import { TestBed } from '@angular/core/testing';
-import { getRoute, setUp } from '../../../src/testing/set-up';
+import { getRoute, listenTo, setUp } from '../../../src/testing/set-up';
 import { withDevtools } from '../public-api';
 
 const routes = [getRoute('orders', () => [1], { variants: { empty: () => [] } })];
@@ -49,4 +49,10 @@ it('leaves with its app', () => {
 
 it('refuses a "panel" that is no boolean', () => {
   expect(() => withDevtools({ panel: 'false' as never })).toThrow('Use true or false');
+});
+
+it('warns of an option that it does not know', () => {
+  const warnings = listenTo('warn');
+  withDevtools({ pannel: false } as never);
+  expect(warnings()).toEqual([expect.stringContaining('"pannel" is unknown to withDevtools()')]);
 });

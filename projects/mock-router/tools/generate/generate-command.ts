@@ -13,8 +13,10 @@ interface Flags extends Omit<Job, 'source'> {
 export function addGenerateCommand(program: Command): void {
   program
     .command('generate')
-    .description('turn an OpenAPI document, a mock folder or a JSON config into a module of routes')
-    .argument('<source>', 'the OpenAPI document, the mock folder or the JSON config')
+    .description(
+      'turn an OpenAPI document, a mock folder, a JSON config or a db.json into a module of routes',
+    )
+    .argument('<source>', 'the OpenAPI document, the mock folder, the JSON config or the db.json')
     .requiredOption('-o, --out <file.ts>', 'the module to write')
     .option('-w, --watch', 'keep running, and generate again after each change')
     .addOption(

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { configModule } from '../config/config-module';
+import { dbModule, isDb } from '../db/db-module';
 import { ProblemsError } from '../io/problem';
 import { readText } from '../io/read-text';
 import { openApiModule, type OpenApiOptions } from '../openapi/module/openapi-module';
@@ -22,7 +23,7 @@ export function makeModule(file: string, options: OpenApiOptions, output: Module
   const refuse = (message: string): Error => new ProblemsError([{ file, message }]);
   if (!existsSync(file)) {
     throw refuse(
-      'There is no such file or folder. Name an OpenAPI document, a mock folder or a JSON config.',
+      'There is no such file or folder. Name an OpenAPI document, a mock folder, a JSON config or a db.json.',
     );
   }
   const isFolder = statSync(file).isDirectory();
@@ -35,5 +36,6 @@ export function makeModule(file: string, options: OpenApiOptions, output: Module
     throw refuse(
       `This is no OpenAPI document, so the option "${stray}" does not apply. Leave it out.`,
     );
-  return isFolder ? folderModule(file, output) : configModule(file, output);
+  if (isFolder) return folderModule(file, output);
+  return isDb(file) ? dbModule(file, output) : configModule(file, output);
 }

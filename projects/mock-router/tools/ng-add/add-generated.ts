@@ -32,7 +32,7 @@ function wrapDevServer(tree: Tree, app: App, { kind, job }: GeneratedMocks): str
   const { build, serve } = app.targets;
   if (!serve) {
     return [
-      `Run "mock-router generate ${job.source} --out ${job.out}" after each change to a mock.`,
+      `Run "mock-router generate ${job.source} --out ${job.out}${job.prefix ? ` --prefix ${job.prefix}` : ''}" after each change to a mock.`,
     ];
   }
   const set = (path: string[], value: unknown): void =>

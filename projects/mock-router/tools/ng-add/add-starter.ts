@@ -27,7 +27,14 @@ export function addStarter(
     );
   }
   tree.create(empty, emptyFile(app));
-  tree.create(enabled, enabledFile(app, prefix));
+  tree.create(
+    enabled,
+    enabledFile(
+      app,
+      prefix,
+      generated.some(({ hasRows }) => hasRows),
+    ),
+  );
   tree.create(routes, routesFile(app, prefix, generated));
 }
 
@@ -40,15 +47,15 @@ export const ${PROVIDERS}: (Provider | EnvironmentProviders)[] = [];
 `;
 }
 
-function enabledFile(app: App, prefix: Prefix): string {
+function enabledFile(app: App, prefix: Prefix, keepsRows: boolean): string {
   const { expression, importLine } = prefixCode(app, prefix);
   return `import type { EnvironmentProviders, Provider } from '@angular/core';
-import { provideMockRouter } from 'ngx-mock-router';
+import { provideMockRouter${keepsRows ? ', withPersistence' : ''} } from 'ngx-mock-router';
 import { withDevtools } from 'ngx-mock-router/devtools';${importLine ? `\n${importLine}` : ''}
 import { mockRoutes } from './mock-routes';
 
 export const ${PROVIDERS}: (Provider | EnvironmentProviders)[] = [
-  provideMockRouter({ prefix: ${expression}, routes: mockRoutes }, withDevtools()),
+  provideMockRouter({ prefix: ${expression}, routes: mockRoutes }, withDevtools()${keepsRows ? ', withPersistence()' : ''}),
 ];
 `;
 }

@@ -8,4 +8,6 @@ export interface GeneratedMocks {
   readonly job: Job;
   /** The name under which mock-routes.ts imports the module's routes. */
   readonly importName: string;
+  /** Its rows should outlive a reload. */
+  readonly hasRows?: boolean;
 }

@@ -5,8 +5,8 @@ import { addProvider } from './add-provider';
 import { addServeConfigurations } from './add-serve-configurations';
 import { addStarter } from './add-starter';
 import { folderMocks } from './folder-mocks';
-import type { GeneratedMocks } from './generated-mocks';
 import { listCommands } from './list-commands';
+import { openApiMocks, readOpenApi } from './openapi-mocks';
 import { changePrefix } from './prefix/change-prefix';
 import { choosePrefix } from './prefix/choose-prefix';
 import { type App, findApp } from './workspace/find-app';
@@ -18,6 +18,7 @@ export interface NgAddOptions {
   readonly project?: string;
   readonly prefix?: string;
   readonly folder?: string;
+  readonly openapi?: string;
 }
 
 /** `ng add ngx-mock-router`. Each step leaves alone what is done already. */
@@ -33,8 +34,12 @@ export function ngAdd(options: NgAddOptions): Rule {
     if (setUp && isNew)
       return info(`${setUp} sets up the mock router already. Nothing was changed.`);
 
-    const { prefix, account } = choosePrefix(tree, app(), options.prefix);
-    const generated = generatedMocks(tree, app(), options);
+    const api = options.openapi === undefined ? undefined : readOpenApi(options.openapi);
+    const { prefix, account } = choosePrefix(tree, app(), options.prefix, api?.document);
+    const generated = [
+      ...(options.folder === undefined ? [] : [folderMocks(tree, app(), options.folder)]),
+      ...(api ? [openApiMocks(tree, app(), api, prefix, options.prefix !== undefined)] : []),
+    ];
     addStarter(tree, app(), prefix, generated);
     const providerSteps = addProvider(tree, app());
     const byHand = [
@@ -61,10 +66,6 @@ export function ngAdd(options: NgAddOptions): Rule {
       info('To send requests, the app also needs provideHttpClient() in its providers.');
     }
   };
-}
-
-function generatedMocks(tree: Tree, app: App, { folder }: NgAddOptions): GeneratedMocks[] {
-  return folder === undefined ? [] : [folderMocks(tree, app, folder)];
 }
 
 /** From Angular 21 on, every app has an `HttpClient`. */

@@ -13,10 +13,12 @@ export interface OperationTypes {
 
 export type OperationRequest<Types extends OperationTypes> = Omit<
   MockRequest<Types['body']>,
-  'pathParams' | 'query' | 'parsedBody'
+  'pathParams' | 'query' | 'body' | 'parsedBody'
 > & {
   readonly pathParams: Types['params'];
   readonly query: Types['query'];
+  /** Both are the body as checked: parsed, and with the document's types. */
+  readonly body: Types['body'];
   readonly parsedBody: Types['body'];
 };
 

@@ -23,7 +23,8 @@ export function overrideRoute(
   const wrap = (own: Handler): MockHandler =>
     checked(backend, label, ({ request, input, store }, declared) => {
       const { context } = store;
-      const typed = Object.create(request, { parsedBody: { value: input.body } });
+      const body = { value: input.body };
+      const typed = Object.create(request, { body, parsedBody: body });
       const fallBack = { value: () => generated.handler(request, context) };
       const result = own(typed, Object.create(context, { generated: fallBack }));
       return asDeclared(result, store.data.samples[declared.success]);

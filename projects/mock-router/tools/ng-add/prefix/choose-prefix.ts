@@ -1,5 +1,7 @@
 import type { Tree } from '@angular-devkit/schematics';
+import type { ApiDocument } from '../../openapi/read/api-document';
 import type { App } from '../workspace/find-app';
+import { fromDocument } from './from-document';
 import { fromEnvironment } from './from-environment';
 import { fromProxyConfig } from './from-proxy-config';
 import { Prefix } from './prefix';
@@ -10,12 +12,17 @@ export function choosePrefix(
   tree: Tree,
   app: App,
   given: string | undefined,
+  document?: ApiDocument,
 ): { prefix: Prefix; account: string } {
   const [environment, ...otherUrls] = fromEnvironment(tree, app);
   const [proxy] = fromProxyConfig(tree, app);
   // The environment has what the app sends, which a proxy may only cover in part.
   const ranked = environment?.prefix.isVague ? [proxy, environment] : [environment, proxy];
-  const [found, ...others] = [...ranked, ...otherUrls].filter(Boolean);
+  const [found, ...others] = [
+    ...ranked,
+    ...otherUrls,
+    ...(document ? fromDocument(tree, app, document) : []),
+  ].filter(Boolean);
 
   if (given !== undefined || !found) {
     const prefix = parse(given ?? 'api');

@@ -1,0 +1,60 @@
+/** @jest-environment node */
+import { relative } from 'node:path';
+import { contentsOf, runNgAdd, stockApp, targetsOf } from './testing/stock-app';
+
+const openapi = relative('', require.resolve('../openapi/module/fixtures/library.yaml'));
+const JOB = {
+  source: openapi.replaceAll('\\', '/'),
+  out: 'src/mocks/api.generated.ts',
+  prefix: 'api',
+};
+const ENABLED = 'src/mocks/mock-providers.enabled.ts';
+
+describe('ng add --openapi', () => {
+  it('has the module generated and watched, and keeps its rows through a reload', async () => {
+    const tree = await stockApp();
+    const { warn, info, tasks } = runNgAdd(tree, { openapi });
+    expect(warn).toBe('');
+    expect(info).toContain('The prefix is "api", from the OpenAPI document.');
+    expect(tree.readText('src/mocks/mock-routes.ts')).toContain(
+      "{ routes as apiRoutes } from './api.generated'",
+    );
+    expect(tree.readText(ENABLED)).toContain('withPersistence()');
+    expect(targetsOf(tree).serve.options).toEqual({ mocks: [JOB] });
+    expect(tasks).toEqual([expect.objectContaining({ options: JOB })]);
+    const once = contentsOf(tree);
+    runNgAdd(tree, { openapi });
+    expect(contentsOf(tree)).toEqual(once);
+  });
+
+  it("takes the server's host where the app calls it", async () => {
+    const tree = await stockApp();
+    tree.create(
+      'src/app/api.ts',
+      'export const url = (path: string) => `https://library.example/api${path}`;',
+    );
+    runNgAdd(tree, { openapi });
+    expect(tree.readText(ENABLED)).toContain("prefix: 'https://library.example/api'");
+  });
+
+  it.each([
+    ['gateway/library/api', 'api'],
+    ['backend', 'api'],
+    ['', undefined],
+  ])('lets the prefix "%s" stand for the base path %s', async (prefix, covered) => {
+    const tree = await stockApp();
+    runNgAdd(tree, { openapi, prefix });
+    expect(targetsOf(tree).serve.options.mocks[0].prefix).toBe(covered);
+  });
+
+  it.each([
+    ['https://library.example/openapi.json', 'fetches nothing'],
+    ['package.json', 'is no OpenAPI document'],
+    ['missing.yaml', 'There is no such file'],
+  ])('refuses %s, and changes nothing', async (file, message) => {
+    const tree = await stockApp();
+    const before = contentsOf(tree);
+    expect(() => runNgAdd(tree, { openapi: file })).toThrow(message);
+    expect(contentsOf(tree)).toEqual(before);
+  });
+});

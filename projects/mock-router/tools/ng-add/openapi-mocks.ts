@@ -1,0 +1,53 @@
+import type { Tree } from '@angular-devkit/schematics';
+import { posix, relative, resolve } from 'node:path';
+import type { ApiDocument } from '../openapi/read/api-document';
+import { isOpenApi } from '../openapi/read/is-openapi';
+import { readApi } from '../openapi/read/read-api';
+import { readSource } from '../openapi/read/read-source';
+import type { GeneratedMocks } from './generated-mocks';
+import { coveredBy } from './prefix/from-document';
+import { Prefix } from './prefix/prefix';
+import type { App } from './workspace/find-app';
+import { mockFiles } from './workspace/mock-files';
+import { workspaceRoot } from './workspace/workspace-root';
+
+export interface OpenApiFile {
+  /** From the workspace's root. It may lie outside, in the backend's repository. */
+  readonly path: string;
+  readonly document: ApiDocument;
+}
+
+/** Reads the document of `--openapi` before anything is changed, so a bad one changes nothing. */
+export function readOpenApi(given: string): OpenApiFile {
+  if (/^https?:/i.test(given)) {
+    throw new Error(
+      `[mock-router] --openapi takes a file, and fetches nothing. Save ${given} as one, and name that.`,
+    );
+  }
+  const root = workspaceRoot();
+  const file = resolve(root, given);
+  const source = readSource(file);
+  if (!isOpenApi(source.value)) {
+    throw new Error(
+      `[mock-router] "${given}" is no OpenAPI document: it has no "openapi" or "swagger" version.`,
+    );
+  }
+  return { path: relative(root, file).replaceAll('\\', '/'), document: readApi(file, { source }) };
+}
+
+/** `--openapi`. `prefix` counts unless an earlier run has written one that stays. */
+export function openApiMocks(
+  tree: Tree,
+  app: App,
+  { path, document }: OpenApiFile,
+  prefix: Prefix,
+  isPrefixGiven: boolean,
+): GeneratedMocks {
+  const { folder, enabled } = mockFiles(app);
+  const written = /\bprefix: ['"]([^'"]*)['"]/.exec(tree.read(enabled)?.toString() ?? '')?.[1];
+  const kept = isPrefixGiven || written === undefined ? undefined : Prefix.parse(written);
+  const covered = coveredBy(kept ?? prefix, document);
+  const out = posix.join(folder, 'api.generated.ts');
+  const job = { source: path, out, ...(covered && { prefix: covered }) };
+  return { kind: 'OpenAPI document', job, importName: 'apiRoutes', hasRows: true };
+}

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { isRecord } from '../../../files/src/config/rule';
 import type { Part } from './part';
 import { readLiteral } from './read-literal';
+import { readPattern } from './read-pattern';
 import { readTypes, typeOf } from './read-types';
 import type { Json, Schema, SchemaType } from './schema';
 import type { Warnings } from './warnings';
@@ -11,7 +12,7 @@ export type Draft = { -readonly [Key in keyof Schema]: Schema[Key] };
 
 const LOWER = ['minimum', 'exclusiveMinimum', 'minLength', 'minItems', 'minProperties'] as const;
 const UPPER = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems', 'maxProperties'] as const;
-const TEXTS = ['format', 'title', 'description', 'pattern'] as const;
+const TEXTS = ['format', 'title', 'description'] as const;
 const FLAGS = ['readOnly', 'writeOnly', 'deprecated', 'uniqueItems'] as const;
 
 /** Narrows a draft by the keywords of one layer that hold no further schema. */
@@ -19,6 +20,7 @@ export function mergeKeywords(draft: Draft, layer: Part, warnings: Warnings): vo
   const raw = layer.value as Record<string, unknown>;
   mergeTypes(draft, layer, warnings);
   for (const key of TEXTS) if (raw[key] != null) draft[key] = layer.text(key);
+  if (typeof raw['pattern'] === 'string') draft.pattern = readPattern(raw['pattern']);
   for (const key of FLAGS) if (raw[key] === true) draft[key] = true;
   if (isRecord(raw['xml'])) draft.xml = { ...draft.xml, ...readXml(layer.child('xml')) };
   mergeBounds(draft, raw);

@@ -34,6 +34,14 @@ describe('reading schemas', () => {
     expect(plain.nullable).toBe(false);
   });
 
+  it.each([
+    ['\\A[-\\w]+\\z', '^[-\\w]+$'],
+    ['(?P<year>\\d{4})\\\\z', '(?<year>\\d{4})\\\\z'],
+    ['/^a+$/', '^a+$'],
+  ])('reads the pattern %s as %s', (pattern, meant) => {
+    expect(readSchema({ pattern }).pattern).toBe(meant);
+  });
+
   it('joins a choice of enums', () => {
     const schema = readSchema({ oneOf: [{ enum: ['a', 'b'] }, { const: '' }, { enum: [null] }] });
     expect(schema).toMatchObject({ enum: ['a', 'b', ''], nullable: true, type: 'string' });

@@ -44,6 +44,15 @@ describe('believable values', () => {
     expect(post).toEqual({ title: "It's Here", slug: 'its-here' });
   });
 
+  it('adds an order up', () => {
+    const line = { properties: { quantity: NUMBER, unitPrice: NUMBER, total: NUMBER } };
+    const [order] = rows({ lines: { items: line }, totalAmount: NUMBER }, { name: 'orders' });
+    const lines = order['lines'] as Record<string, number>[];
+    const totals = lines.map((it) => it['quantity'] * it['unitPrice']);
+    expect(column(lines, 'total')).toEqual(totals);
+    expect(order['totalAmount']).toBe(totals.reduce((a, b) => a + b));
+  });
+
   it('deletes nothing', () => {
     const properties = {
       deleted: { ...FLAG, example: true },

@@ -1,5 +1,6 @@
 import { isRecord } from '../../../files/src/config/rule';
 import type { Json, JsonObject, Schema } from '../read/schema';
+import { addUp } from './add-up';
 import { fits } from './fits';
 import { fieldWords } from './text/in-words';
 import { CREATED, ENDS, STARTS, UPDATED } from './text/moment';
@@ -21,8 +22,17 @@ const PAGE_FIELDS: [RegExp, (length: number) => Json[]][] = [
   [/^(?:next|prev|previous)(?: page)?(?: (?:url|link|cursor|token))?$/, () => [null, 0, '']],
 ];
 
-/** Makes the fields of an object agree: counts with their lists, and dates with each other. */
-export function harmonize(schema: Schema, object: JsonObject, given: JsonObject): void {
+/**
+ * Makes the fields of an object agree: counts and totals with their lists, and dates with each other.
+ *
+ * @param given Never changed. A total that is `known` from an example stays too.
+ */
+export function harmonize(
+  schema: Schema,
+  object: JsonObject,
+  given: JsonObject,
+  known: JsonObject,
+): void {
   const keys = Object.keys(object);
   const set = (key: string, values: Json[]): void => {
     if (!Object.hasOwn(given, key)) setFirstValid(schema, object, key, values);
@@ -34,8 +44,11 @@ export function harmonize(schema: Schema, object: JsonObject, given: JsonObject)
     const count = keys.find((key) => key !== list && /count$/i.test(key) && counts(key));
     if (count) set(count, [(object[list] as Json[]).length]);
   }
+  for (const [key, total] of addUp(object).filter(([it]) => !Object.hasOwn(known, it))) {
+    set(key, [total, total.toFixed(2), Math.round(total)]);
+  }
   const rows = lists.map((key) => object[key] as Json[]).find((it) => isRecord(it[0]));
-  if (rows && !keys.some((key) => /^(?:id|name|title)$/.test(key))) {
+  if (rows && !addUp(object).length && !keys.some((key) => /^(?:id|name|title)$/.test(key))) {
     describePage(schema, object, rows.length, given);
   }
 

@@ -12,6 +12,8 @@ const between =
   ({ cell }) =>
     cell.series().int(least * 10 ** decimals, most * 10 ** decimals) / 10 ** decimals;
 
+const price: Counter = (site, schema) => between(4, 180)(site, schema) + 0.99;
+
 const near = (center: number, { cell }: Site): number =>
   Number((center + (cell.series().next() - 0.5) / 20).toFixed(5));
 
@@ -28,7 +30,7 @@ const COUNTERS: [RegExp, Counter][] = [
   [/\b(?:offset|skip)$/, () => 0],
   [/\b(?:count|view|like|follower|point|vote)$|^(?:num|number|count) /, between(0, 120)],
   [/\b(?:salary|budget|revenue|income)$/, (site, schema) => between(28, 120)(site, schema) * 1000],
-  [/\b(?:price|cost|fee|precio|preco)$/, (site, schema) => between(4, 180)(site, schema) + 0.99],
+  [/\b(?:price|cost|fee|precio|preco)$/, price],
   [/\b(?:amount|total|subtotal|balance|value|valor)$/, between(10, 900, 2)],
   [/\b(?:percent|percentage|progress|score)$/, between(5, 100)],
   [/\b(?:rate|ratio|confidence|probability)$/, between(0.05, 0.95, 2)],
@@ -44,6 +46,7 @@ const COUNTERS: [RegExp, Counter][] = [
   [/\b(?:size|byte)$/, between(20_000, 4_000_000)],
   [/\b(?:width|height)$/, (site, schema) => between(4, 24)(site, schema) * 10],
   [/\b(?:weight|temperature|distance|length)$/, between(1, 40, 1)],
+  [/\b(?:price|cost|amount)\b/, price],
   [/\bport$/, between(8000, 8999)],
 ];
 

@@ -71,7 +71,7 @@ export function makeObject(schema: Schema, slot: Slot, make: Make): JsonObject {
     make,
   );
   const object = Object.fromEntries([...withinLimit(schema, entries), ...extras]);
-  harmonize(schema, object, given);
+  harmonize(schema, object, given, holder.known);
   return { ...object, ...given };
 }
 

@@ -35,6 +35,9 @@ function* candidates(schema: Schema, site: Site): Generator<string> {
     if (!text.includes('example.com')) yield* respell(text).map((it) => fitLength(it, schema));
   }
   if (schema.pattern) {
+    // A decimal or a count that travels as text is known only by its pattern.
+    const number = site.cell.series().int(100, 9999);
+    yield* [(number / 100).toFixed(2), String(number)];
     const length = Math.min(Math.max(schema.minLength ?? 0, 8), schema.maxLength ?? Infinity, 1000);
     for (const text of byPattern(schema.pattern, site.cell.series(), length)) {
       if (text) yield text;

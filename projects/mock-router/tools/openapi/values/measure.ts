@@ -11,6 +11,7 @@ const heights = new WeakMap<Schema, number>();
 /** Whether its values are objects with declared properties, or lists of such. */
 export function isNested(schema: Schema, depth = 0): boolean {
   if (schema.properties.size) return true;
+  if (!schema.variants && !schema.items && !schema.additional) return false;
   const inner = schema.variants ?? [schema.items ?? (schema.additional || [])].flat();
   return depth > DEEPEST || inner.some((it) => isNested(it, depth + 1));
 }

@@ -96,6 +96,8 @@ function token(site: Site): string[] {
 /** By the words of a field's name. The first that matches counts. */
 const WRITERS: [RegExp, Writer][] = [
   [IDENTIFIER, (site) => [uuid(site), site.cell.series().hex(24), String(site.cell.index + 1)]],
+  // Django calls a computed field a string unless it is told otherwise.
+  [/^(?:is|has|can) /, oneOf('true | false')],
   [PICTURE, pictures],
   [/\b(?:e ?mail|mail|correo)(?: address)?$/, email],
   [/\b(?:url|uri|link|href|website|homepage|endpoint|self|callback|webhook|issuer)$/, url],
@@ -186,7 +188,12 @@ const WRITERS: [RegExp, Writer][] = [
 
 export const writerForField = remember((field): Writer | undefined => {
   const writer = WRITERS.find(([pattern]) => pattern.test(field))?.[1];
-  return writer ?? (isKnownKind(field) ? ({ holder }) => nameOf(holder, field) : undefined);
+  return (
+    writer ??
+    (isKnownKind(field) && !field.endsWith('profile')
+      ? ({ holder }) => nameOf(holder, field)
+      : undefined)
+  );
 });
 
 /** For a field whose name says nothing. */

@@ -31,6 +31,8 @@ export function moment({ field, cell, holder }: Site): Date {
   if (/expir|\bexp\b|valid (?:until|to)|not after/.test(field)) return after(created, 3650, 4000);
   if (CREATED.test(field)) return new Date(created);
   if (UPDATED.test(field)) return after(created, 21, 40);
-  if (STARTS.test(field)) return after(created, 1, 5);
+  const start = created + own.int(1, 5) * DAY;
+  if (STARTS.test(field)) return new Date(start);
+  if (/^end(?:s at| time| at)?$/.test(field)) return new Date(start + own.int(1, 3) * HOUR);
   return ENDS.test(field) ? after(created, 11, 20) : after(created, 6, 10);
 }

@@ -12,16 +12,20 @@ type Namer = readonly string[] | ((cell: Cell) => string);
 const faker = (cell: Cell): ReturnType<typeof fakerFor> => fakerFor(cell.series());
 
 export const WRITINGS = /\b(?:article|post|blog|story|news|note|document|page|topic|thread|draft)$/;
-export const GOODS = /\b(?:product|item|good|ware|sku|merchandise|produto|producto|line)$/;
+export const GOODS =
+  /\b(?:product|(?<!(?:todo|menu|list|work|action) )item|good|ware|sku|merchandise|produto|producto|line)$/;
 
 /** By the last words of what is named. The first that matches counts. */
 const NAMERS: [RegExp, Namer][] = [
   [/\b(?:(?:pet|animal) ?(?:type|kind|category)|species|breed)$/, names.ANIMALS],
   [/\b(?:pet|dog|cat|animal|horse|cow)$/, (cell) => faker(cell).animal.petName()],
   [/\bspeciali?ty$/, names.SPECIALTIES],
-  [/\b(?:dish|meal|recipe|food|menu|menu item|dessert)$/, (cell) => faker(cell).food.dish()],
+  [/\b(?:dish|meal|recipe|food|menu|menu item|dessert|beverage|drink)$/, names.DISHES],
   [/\bingredient$/, (cell) => faker(cell).food.ingredient()],
-  [/\b(?:task|todo|todo item|issue|ticket|job|reminder|activity|subtask)$/, names.TASKS],
+  [
+    /\b(?:task|todo|(?:todo|list|work|action) item|issue|ticket|job|reminder|activity|subtask)$/,
+    names.TASKS,
+  ],
   [WRITINGS, names.HEADLINES],
   [GOODS, names.PRODUCTS],
   [/\b(?:category|categoria|collection|catalog|section)$/, names.CATEGORIES],

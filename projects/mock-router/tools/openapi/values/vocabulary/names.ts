@@ -89,6 +89,12 @@ export const PRODUCTS = phrases(`
   Cotton T-Shirt | Chef's Knife | Garden Shears | Portable Charger | Wall Clock | Picnic Basket
   Bamboo Cutting Board | Rain Jacket | Reading Glasses | Camping Lantern | Noise-Cancelling Headphones`);
 
+export const DISHES = phrases(`
+  Tomato Soup | Margherita Pizza | Chicken Curry | Greek Salad | Mushroom Risotto | Fish Tacos
+  Lemon Tart | Beef Ramen | Falafel Wrap | Flat White | Blueberry Pancakes | Pad Thai | Iced Tea
+  Lasagna | Carrot Cake | Club Sandwich | Lentil Stew | Hot Chocolate | Grilled Salmon | Apple Pie
+  Veggie Burger | Mango Smoothie | Paella | French Toast | Tiramisu | Dumplings`);
+
 /** Goes before a noun, to name a thing of which nothing else is known. */
 export const QUALIFIERS = phrases(`
   Main | Northern | Central | Riverside | Harbor | Summit | Meadow | Atlas | Aurora | Cedar | Coral

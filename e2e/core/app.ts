@@ -8,14 +8,18 @@ import {
   HttpResponseBase,
   provideHttpClient,
 } from '@angular/common/http';
+import * as angularHttp from '@angular/common/http';
+import { NgZone, VERSION, ɵNoopNgZone } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import * as library from 'ngx-mock-router';
-import { catchError, lastValueFrom, of, toArray } from 'rxjs';
+import { catchError, lastValueFrom, of, tap, toArray } from 'rxjs';
 
 type Options = NonNullable<Parameters<HttpClient['request']>[2]>;
 
+export type Backend = 'xhr' | 'fetch';
+
 /** Headers that belong to the connection, not to the answer. */
-const TRANSPORT = ['connection', 'date', 'keep-alive'];
+const TRANSPORT = ['connection', 'date', 'keep-alive', 'transfer-encoding'];
 
 async function describeValue(value: unknown): Promise<unknown> {
   if (value instanceof Blob)
@@ -32,6 +36,8 @@ async function describeValue(value: unknown): Promise<unknown> {
 async function describeEvent(
   event: HttpEvent<unknown> | HttpErrorResponse,
 ): Promise<Record<string, unknown>> {
+  if (!(event instanceof HttpResponseBase || 'type' in event))
+    return { thrown: await describeValue(event) };
   const isError = event instanceof HttpErrorResponse;
   const type = isError ? 'Error' : HttpEventType[event.type];
   if (!(event instanceof HttpResponseBase)) return { ...event, type };
@@ -47,16 +53,35 @@ async function describeEvent(
   };
 }
 
-async function start(config: library.MockConfig) {
-  const mocks = library.provideMockRouter({ delay: 0, logResponse: false, ...config });
-  const { injector } = await createApplication({ providers: [provideHttpClient(), mocks] });
+/** XHR is the default until Angular 22, which brings `withXhr()`. */
+function featuresFor(backend: Backend) {
+  const name = backend === 'fetch' ? 'withFetch' : 'withXhr';
+  const feature = Object.entries(angularHttp).find(([key]) => key === name)?.[1];
+  return feature ? [(feature as typeof angularHttp.withFetch)()] : [];
+}
+
+async function start(config: library.MockConfig, backend: Backend = 'xhr') {
+  const { injector } = await createApplication({
+    providers: [
+      // Older majors want zone.js by default.
+      +VERSION.major < 21 ? { provide: NgZone, useClass: ɵNoopNgZone } : [],
+      provideHttpClient(...featuresFor(backend)),
+      library.provideMockRouter({ delay: 0, logResponse: false, ...config }),
+    ],
+  });
   const http = injector.get(HttpClient);
 
   /** Everything that the app can see of one request, as plain data. */
-  const events = async (method: string, url: string, options: Options = {}) => {
+  const events = async (
+    method: string,
+    url: string,
+    options: Options = {},
+    see?: (event: HttpEvent<unknown>) => void,
+  ) => {
     const events$ = http.request(method, url, { ...options, observe: 'events' });
     const all = await lastValueFrom(
       events$.pipe(
+        tap(see),
         catchError((error) => of(error)),
         toArray(),
       ),
@@ -69,7 +94,7 @@ async function start(config: library.MockConfig) {
 
 declare global {
   interface Window {
-    core: typeof library & { start: typeof start };
+    core: typeof library & { start: typeof start; major: number };
   }
 }
-window.core = { ...library, start };
+window.core = { ...library, start, major: +VERSION.major };

@@ -1,4 +1,4 @@
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import {
   createServer,
   type IncomingMessage,
@@ -27,6 +27,18 @@ const PAGE = `<!doctype html><html lang="en"><title>Test page</title><base href=
 <meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">
 <body><app-root></app-root><script type="module" src="/main.js"></script></body></html>`;
 
+/** The matrix sets ANGULAR_WORKSPACE, to run the core's tests on the Angular that is installed there. */
+const otherAngular: Plugin = {
+  name: 'other-angular',
+  setup({ onResolve, resolve }) {
+    const resolveDir = process.env['ANGULAR_WORKSPACE'];
+    if (!resolveDir) return;
+    onResolve({ filter: /^(@angular\/|rxjs)/ }, ({ path, kind, pluginData }) =>
+      pluginData ? undefined : resolve(path, { kind, resolveDir, pluginData: true }),
+    );
+  },
+};
+
 /**
  * Serves a page that runs `entry` on the built package. Nothing links the partly compiled Angular
  * code here, so the entry must import '@angular/compiler' first. Other requests go to `backend`.
@@ -35,6 +47,7 @@ export async function servePage(
   entry: string,
   backend: (request: IncomingMessage, response: ServerResponse) => void = (_, response) =>
     void response.writeHead(404).end(),
+  otherPages: readonly string[] = [],
 ): Promise<Served> {
   const { outputFiles } = await build({
     entryPoints: { main: entry },
@@ -43,6 +56,7 @@ export async function servePage(
     bundle: true,
     splitting: true,
     format: 'esm',
+    plugins: [otherAngular],
     // Without the `paths` of the workspace, 'ngx-mock-router' resolves to dist/, as it does for users.
     tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
   });
@@ -50,7 +64,7 @@ export async function servePage(
   return listen((request, response) => {
     const script = scripts.get(request.url ?? '');
     if (script) response.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
-    else if (request.url?.split('?')[0] === '/')
+    else if (['/', ...otherPages].includes(request.url?.split('?')[0] ?? ''))
       response.writeHead(200, { 'content-type': 'text/html' }).end(PAGE);
     else backend(request, response);
   });

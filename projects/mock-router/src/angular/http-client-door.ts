@@ -107,6 +107,7 @@ export class HttpClientDoor implements Door {
     this.fail(
       new HttpErrorResponse({
         error,
+        status: 0,
         statusText: isFetch ? undefined : 'Unknown Error',
         url: isOwn ? this.request.urlWithParams : url,
       }),

@@ -15,7 +15,9 @@ export function refusalOf(request: ProgressRequest, isFetch: boolean): unknown {
     return new HttpErrorResponse({ error: Object.assign(new Error(message), { code: 2824 }) });
   }
   const error = faultOf(request, isFetch);
-  return error && isFetch ? new HttpErrorResponse({ error, url: request.urlWithParams }) : error;
+  return error && isFetch
+    ? new HttpErrorResponse({ error, status: 0, url: request.urlWithParams })
+    : error;
 }
 
 function faultOf(request: HttpRequest<unknown>, isFetch: boolean): Error | undefined {

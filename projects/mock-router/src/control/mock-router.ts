@@ -18,11 +18,6 @@ import type { MockSnapshot } from '../contract/mock-snapshot';
 import { askBackend } from '../pipeline/ask-backend';
 import { Upstream } from '../pipeline/upstream';
 import { CollectionRegistry } from '../state/collection-registry';
-import {
-  dumpCollections,
-  prepareCollections,
-  resetCollections,
-} from '../state/collection-snapshot';
 import { MockState, type Selection } from '../state/mock-state';
 import type { RegisteredRoute } from '../state/registered-route';
 import { RequestLog } from '../state/request-log';
@@ -182,7 +177,7 @@ export class MockRouter {
    */
   snapshot({ data = true }: { data?: boolean } = {}): MockSnapshot {
     this.#state.changes.track();
-    const collections = data && { collections: dumpCollections(this.#stores) };
+    const collections = data && { collections: this.#stores.snapshots.dump() };
     return { version: 1, selections: dumpSelections(this.#state), ...collections };
   }
 
@@ -206,7 +201,7 @@ export class MockRouter {
       steps.push(prepareSelections(selections, this.#state, this.#registry, options.onUnknown));
     if (collections !== undefined) {
       checkObject('"collections"', collections);
-      steps.push(prepareCollections(this.#stores, collections));
+      steps.push(this.#stores.snapshots.prepare(collections));
     }
     steps.forEach((step) => step());
   }
@@ -215,7 +210,7 @@ export class MockRouter {
   reset(): void {
     this.#state.reset();
     this.#registry.reset();
-    resetCollections(this.#stores);
+    this.#stores.snapshots.reset();
     this.#log.clear();
   }
 

@@ -1,4 +1,5 @@
 import { DestroyRef, inject } from '@angular/core';
+import { MOCK_CONFIG } from '../contract/mock-config';
 import { decode } from '../encoding/segments';
 import { CookieMemory } from './cookie-memory';
 import { Page } from './page';
@@ -14,7 +15,9 @@ import {
 /** The page's cookies. On the server, and for paths that the page cannot read, it keeps its own. */
 export class CookieJar {
   readonly #document = inject(Page).document;
-  readonly #memory = new CookieMemory(this.#document?.defaultView);
+  readonly #memory = new CookieMemory(
+    inject(MOCK_CONFIG).disabled ? null : this.#document?.defaultView,
+  );
 
   constructor() {
     // The tests of one file share a document.

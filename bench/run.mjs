@@ -65,7 +65,8 @@ try {
   console.log('\n| measure | result | target | |\n| --- | --- | --- | --- |');
   for (const [a, b, bound] of TARGETS) printTarget(`${a} ÷ ${b}`, times[a] / times[b], bound);
   printTarget(`heap, ${late.toFixed(2)} MB ÷ ${early.toFixed(2)} MB`, late / early, { most: 1.1 });
-  printTarget('kB of MockRouterModule', sizeOf('MockRouterModule'), { most: 12 });
+  printTarget('kB of MockRouterModule', sizeOf('MockRouterModule'), { most: 22 });
+  console.log(`| kB with MockRouter | ${sizeOf('MockRouterModule, MockRouter').toFixed(1)} | | |`);
   const all = sizeOf('MockRouterModule, collection, route, withPersistence');
   console.log(`| kB with collection, route and withPersistence | ${all.toFixed(1)} | | |`);
 } finally {

@@ -1,12 +1,13 @@
 import {
   ENVIRONMENT_INITIALIZER,
   type EnvironmentProviders,
+  importProvidersFrom,
   inject,
   makeEnvironmentProviders,
 } from '@angular/core';
 import { MOCK_CONFIG, type MockConfig } from '../contract/mock-config';
 import { MOCK_FEATURES, type MockRouterFeature } from '../contract/mock-router-feature';
-import { MockRouter } from '../control/mock-router';
+import { MockRouterScope } from '../control/mock-router-scope';
 import { Pipeline } from '../pipeline/pipeline';
 import { CollectionRegistry } from '../state/collection-registry';
 import { CookieJar } from '../state/cookie-jar';
@@ -32,7 +33,6 @@ export function provideMockRouter(
   const services = [
     CollectionRegistry,
     CookieJar,
-    MockRouter,
     MockRouterInterceptor,
     MockState,
     Page,
@@ -45,6 +45,7 @@ export function provideMockRouter(
     { provide: MOCK_CONFIG, useFactory: () => checkConfig(config) },
     { provide: MOCK_FEATURES, useValue: features, multi: true },
     services.map((service) => ({ provide: service, useFactory: () => new service() })),
+    importProvidersFrom(MockRouterScope),
     provideInRootSlot(),
     {
       provide: ENVIRONMENT_INITIALIZER,

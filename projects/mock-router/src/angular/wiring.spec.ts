@@ -282,3 +282,16 @@ describe('routes of features', () => {
     expect(() => child(mocks())).toThrow('MockRouterModule.forChild()');
   });
 });
+
+describe('MockRouter', () => {
+  it('is in the injector that has the mock router, once, and in no other', () => {
+    expect(TestBed.inject(MockRouter, null)).toBeNull();
+    expect(() => TestBed.inject(MockRouter)).toThrow('NG0201');
+    const own = child(provideMockRouter({ routes: [] }));
+    const below = createEnvironmentInjector([], own);
+    expect(below.get(MockRouter)).toBe(own.get(MockRouter));
+    expect([TestBed.inject(MockRouter, null), below.get(MockRouter, null, { self: true })]).toEqual(
+      [null, null],
+    );
+  });
+});

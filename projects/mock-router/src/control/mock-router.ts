@@ -1,5 +1,5 @@
 import { HttpBackend, type HttpRequest, type HttpResponse } from '@angular/common/http';
-import { EnvironmentInjector, inject, type Signal } from '@angular/core';
+import { EnvironmentInjector, inject, type Signal, ɵɵdefineInjectable } from '@angular/core';
 import { checkSeed } from '../contract/check-seed';
 import { checkDelay, type Delay } from '../contract/delay';
 import type { MockCollection } from '../contract/mock-collection';
@@ -24,6 +24,7 @@ import { RequestLog } from '../state/request-log';
 import { RouteRegistry } from '../state/route-registry';
 import { Startup } from '../state/startup';
 import { describeRoute } from './describe-route';
+import { MockRouterScope } from './mock-router-scope';
 import { checkCookie, checkScenario, routesNamed, routesWithVariant, scenarioNames } from './names';
 import { checkObject, dumpSelections, prepareSelections } from './selections';
 
@@ -37,6 +38,16 @@ import { checkObject, dumpSelections, prepareSelections } from './selections';
  * TestBed.inject(MockRouter).select('GET orders', 'empty');
  */
 export class MockRouter {
+  /**
+   * What `@Injectable({ providedIn })` compiles to, in a form that any bundler can drop.
+   * @internal
+   */
+  static readonly ɵprov: unknown = /* @__PURE__ */ ɵɵdefineInjectable({
+    token: MockRouter,
+    providedIn: MockRouterScope,
+    factory: () => new MockRouter(),
+  });
+
   readonly #injector = inject(EnvironmentInjector);
   readonly #state = inject(MockState);
   readonly #stores = inject(CollectionRegistry);

@@ -6,7 +6,7 @@ import { givenContentType } from '../../files/src/config/content-type';
 import type { ConfigResponse, Endpoint } from '../../files/src/config/json-config';
 import { parsePath } from '../../files/src/config/parse-path';
 import { type ConfigProblem, fault, isRecord, type Place } from '../../files/src/config/rule';
-import type { ModuleOutput } from '../generate/module-output';
+import type { ModuleOutput } from '../module/module-output';
 import { collect, type Problem, ProblemsError } from '../io/problem';
 import { readText } from '../io/read-text';
 import { exactJson } from './exact-json';

@@ -3,8 +3,8 @@ import { checkConfig } from '../../files/src/config/check-config';
 import { type ConfigProblem, fault, isRecord, type Place } from '../../files/src/config/rule';
 import { checkDb, isRows, tablesOf } from '../../files/src/db/check-db';
 import { parseJson } from '../config/parse-json';
-import { literal } from '../generate/literal';
-import type { ModuleOutput } from '../generate/module-output';
+import { literal } from '../module/literal';
+import type { ModuleOutput } from '../module/module-output';
 import { ProblemsError } from '../io/problem';
 import { readText } from '../io/read-text';
 

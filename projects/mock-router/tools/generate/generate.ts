@@ -4,7 +4,7 @@ import { collect, fileError, type Problem, ProblemsError } from '../io/problem';
 import { writeFiles } from '../io/write-files';
 import type { OpenApiOptions } from '../openapi/module/openapi-module';
 import { makeModule } from './make-module';
-import { HEADER, MARK, ModuleOutput } from './module-output';
+import { HEADER, MARK, ModuleOutput } from '../module/module-output';
 
 /** A mock folder, a JSON config or an OpenAPI document, and the module to make of it. */
 export interface Job extends OpenApiOptions {

@@ -7,7 +7,7 @@ import { openApiModule, type OpenApiOptions } from '../openapi/module/openapi-mo
 import { isOpenApi } from '../openapi/read/is-openapi';
 import { readSource } from '../openapi/read/read-source';
 import { folderModule } from './folder/folder-module';
-import type { ModuleOutput } from './module-output';
+import type { ModuleOutput } from '../module/module-output';
 
 export interface Module {
   readonly source: string;

@@ -5,7 +5,7 @@ import { dirname, resolve, sep } from 'node:path';
 import { formatProblem, ProblemsError } from '../io/problem';
 import { isSkippedFolder } from './folder/skipped';
 import { generate, type Job } from './generate';
-import { ModuleOutput } from './module-output';
+import { ModuleOutput } from '../module/module-output';
 import { type Log, report } from './report';
 
 /** Longer than the 50 ms in which chokidar drops a second change to one file. */

@@ -3,8 +3,8 @@ import { dirname, extname, relative, resolve, sep } from 'node:path';
 import { collect, type Problem, problemAt } from '../../io/problem';
 import { encodingOf, readBytes, readText } from '../../io/read-text';
 import { checkJson } from '../../io/check-json';
-import { literal } from '../literal';
-import { HEADER, importPath, type ModuleOutput } from '../module-output';
+import { literal } from '../../module/literal';
+import { HEADER, importPath, type ModuleOutput } from '../../module/module-output';
 import { checkExport } from './check-export';
 import { type Code, type Import, importsOf, parseCode } from './parse-code';
 

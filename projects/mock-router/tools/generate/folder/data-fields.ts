@@ -1,8 +1,8 @@
 import { checkJson } from '../../io/check-json';
 import { collect, type Problem } from '../../io/problem';
 import { decodeText, readBytes } from '../../io/read-text';
-import { literal } from '../literal';
-import type { ModuleOutput } from '../module-output';
+import { literal } from '../../module/literal';
+import type { ModuleOutput } from '../../module/module-output';
 import type { FolderFile } from './read-folder';
 import { toStrictJson } from './to-strict-json';
 import { typeOfExtension } from './type-of-extension';

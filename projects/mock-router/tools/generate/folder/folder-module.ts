@@ -1,8 +1,8 @@
 import { FOLDER_FORMAT } from '../../../files/src/folder/folder-entry';
 import { collect, type Problem, ProblemsError } from '../../io/problem';
 import { CodeLinker } from '../code/code-linker';
-import { literal } from '../literal';
-import type { ModuleOutput } from '../module-output';
+import { literal } from '../../module/literal';
+import type { ModuleOutput } from '../../module/module-output';
 import { dataFields } from './data-fields';
 import { metaFields } from './meta-fields';
 import { nameVariants, withDefaultFirst } from './name-variants';

@@ -1,4 +1,4 @@
-import { literal } from '../literal';
+import { literal } from '../../module/literal';
 import { isDefault } from './name-variants';
 import type { FolderFile } from './read-folder';
 

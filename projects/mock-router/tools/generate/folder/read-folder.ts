@@ -3,7 +3,7 @@ import { META_SUFFIX } from '../../../files/src/folder/file-meta';
 import { type FileName, parseFileName } from '../../../files/src/names/parse-file-name';
 import { collect, type Problem } from '../../io/problem';
 import { readText } from '../../io/read-text';
-import type { ModuleOutput } from '../module-output';
+import type { ModuleOutput } from '../../module/module-output';
 import { type Listed, listFiles } from './list-files';
 import { isDefault } from './name-variants';
 import { findNearMiss } from './near-miss';

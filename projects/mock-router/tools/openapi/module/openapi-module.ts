@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import { HEADER, importPath, type ModuleOutput } from '../../generate/module-output';
+import { HEADER, importPath, type ModuleOutput } from '../../module/module-output';
 import { displayPath, ProblemsError } from '../../io/problem';
 import { type BackendOptions, planBackend } from '../backend/plan-backend';
 import { correctionsFileFor, readCorrections } from '../corrections/read-corrections';

@@ -1,5 +1,5 @@
 import { isRecord } from '../../../files/src/config/rule';
-import { literal } from '../../generate/literal';
+import { literal } from '../../module/literal';
 
 const WIDTH = 100;
 

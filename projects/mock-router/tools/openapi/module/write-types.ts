@@ -1,4 +1,4 @@
-import { literal } from '../../generate/literal';
+import { literal } from '../../module/literal';
 import type { Backend } from '../backend/plan-backend';
 import { createTypeWriter } from '../types/create-type-writer';
 

@@ -1,4 +1,4 @@
-import { literal } from '../../generate/literal';
+import { literal } from '../../module/literal';
 import type { Media, Operation, Parameter } from '../read/api-document';
 import { isJsonType } from '../read/is-json-type';
 import type { Direction, Schema } from '../read/schema';

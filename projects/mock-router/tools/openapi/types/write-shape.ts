@@ -1,4 +1,4 @@
-import { literal } from '../../generate/literal';
+import { literal } from '../../module/literal';
 import type { Direction, Json, Schema, SchemaType } from '../read/schema';
 import { isHidden } from '../read/is-hidden';
 import { comment } from './comment';

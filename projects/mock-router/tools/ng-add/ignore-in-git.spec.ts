@@ -22,4 +22,13 @@ describe("ng add, for the mocks build's folder", () => {
     runNgAdd(tree);
     expect(tree.readText('.gitignore')).toBe((before ?? '') + addition);
   });
+
+  it('keeps the bytes of a .gitignore that is not UTF-8', async () => {
+    const tree = await stockApp();
+    tree.overwrite('.gitignore', Buffer.from('# für uns\n', 'latin1'));
+    runNgAdd(tree);
+    expect(tree.read('.gitignore')?.toString('latin1')).toBe(
+      `# für uns\n\n${added('dist/shop-mocks')}`,
+    );
+  });
 });

@@ -11,10 +11,18 @@ const TOOLS = 'projects/mock-router/tools';
 function buildLibrary() {
   ng('build', 'mock-router');
   // The root package.json is the package. ng-packagr's own manifests would shadow it.
-  for (const path of ['package.json', '.npmignore', 'files', 'devtools', 'openapi']) {
+  for (const path of ['package.json', '.npmignore', 'files', 'devtools', 'openapi', 'clients']) {
     rmSync(`dist/mock-router/${path}`, { recursive: true, force: true });
   }
   isolateJsonPath();
+  // A polyfill, so it stands alone and imports no Angular.
+  buildSync({
+    entryPoints: ['projects/mock-router/clients/src/early.ts'],
+    outfile: 'dist/mock-router/early.mjs',
+    bundle: true,
+    format: 'esm',
+    target: 'es2022',
+  });
 }
 
 /** Each tools/<name>/index.ts becomes one CommonJS file, which every Angular CLI can load. */

@@ -59,3 +59,21 @@ export { note as ɵnote } from './contract/note';
 export { decode as ɵdecode, splitPath as ɵsplitPath } from './encoding/segments';
 export { uuid as ɵuuid } from './encoding/uuid';
 export { parsePattern as ɵparsePattern } from './routing/parse-pattern';
+
+// Private to the library: what a door in another entry point needs.
+export {
+  copyBytes as ɵcopyBytes,
+  decodeText as ɵdecodeText,
+  encodeText as ɵencodeText,
+  isBlob as ɵisBlob,
+  joinBytes as ɵjoinBytes,
+  readBlob as ɵreadBlob,
+} from './encoding/bytes';
+export { isJsonType as ɵisJsonType } from './encoding/parse-body';
+export { warn as ɵwarn } from './contract/mock-error';
+export type { Door as ɵDoor, Loss as ɵLoss, RealAnswer as ɵRealAnswer } from './pipeline/door';
+export { Pipeline as ɵPipeline } from './pipeline/pipeline';
+export type { Head as ɵHead, Wire as ɵWire } from './replies/wire';
+export type { Place as ɵPlace } from './routing/locate';
+export { Page as ɵPage } from './state/page';
+export { RouteRegistry as ɵRouteRegistry } from './state/route-registry';

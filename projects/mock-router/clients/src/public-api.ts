@@ -1,0 +1,1 @@
+export { withBrowserClients } from './with-browser-clients';

@@ -1,0 +1,24 @@
+import { inject } from '@angular/core';
+import { type MockRouterFeature, ɵPage as Page } from 'ngx-mock-router';
+import { Entrance } from './entrance/entrance';
+
+/** Each runs in an injection context, and patches what its kind of caller uses. */
+const DOORS: readonly ((entrance: Entrance) => void)[] = [];
+
+/**
+ * Lets the routes answer `fetch`, `XMLHttpRequest`, `EventSource` and `WebSocket` as they answer
+ * `HttpClient`. On the server it does nothing, since all renders share the globals.
+ *
+ * @example
+ * provideMockRouter({ routes }, withBrowserClients())
+ */
+export function withBrowserClients(): MockRouterFeature {
+  return {
+    name: 'withBrowserClients',
+    start: () => {
+      if (!inject(Page).document) return;
+      const entrance = new Entrance();
+      for (const open of DOORS) open(entrance);
+    },
+  };
+}

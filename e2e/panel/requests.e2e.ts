@@ -1,5 +1,7 @@
 import { expect } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import { received, test } from './panel-test';
 
 const SIGNED_IN = { headers: { authorization: 'Bearer header-secret' } };
@@ -70,7 +72,7 @@ test('curl and exports leave credentials out unless asked', async ({ ui }) => {
   await ui.send('POST', '/api/login', { ...SIGNED_IN, body: { password: 'body-secret' } });
   await expect(ui.rows).toHaveCount(2);
   await ui.press('End');
-  expect(await ui.copied(() => ui.press('Y'))).toContain(`'{"password":"REDACTED"}'`);
+  expect(await ui.copied(() => ui.press('Y'))).toMatch(/'{"password":"REDACTED-\d"}'/);
 
   await ui.press('e');
   const json = String(await ui.downloaded(() => ui.press('Enter')));
@@ -100,10 +102,15 @@ test('real traffic is recorded, replayed and downloaded as a mock folder', async
   expect(received).toHaveLength(2);
 
   const files = unzipSync(await ui.downloaded(() => ui.button('Download').click()));
-  expect(Object.keys(files)).toEqual(['mocks/stock/[id].GET.200.json', 'mocks/users.GET.200.json']);
+  expect(Object.keys(files)).toEqual([
+    'mocks/stock/[id].GET.200.json',
+    'mocks/stock/[id].GET.200.json.meta.json',
+    'mocks/users.GET.200.json',
+    'mocks/users.GET.200.json.meta.json',
+  ]);
   expect(JSON.parse(strFromU8(Object.values(files)[0]))).toEqual({
     count: 3,
-    accessToken: 'REDACTED',
+    accessToken: expect.stringMatching(/^REDACTED-\d$/),
   });
   await ui.button('Close the panel').click();
   await expect(ui.launcher).toHaveAttribute('title', /Replaying a recording$/);
@@ -126,6 +133,53 @@ test('the bypass of a recording is in no link, and ends with the page', async ({
   await page.reload();
   await page.waitForFunction(() => window.mockRouter);
   expect(await page.evaluate(() => window.mockRouter.settings().realityRatio)).toBe(0);
+});
+
+test('a recording goes on after a reload, and so does its replay', async ({ ui, page }) => {
+  const reload = async () => {
+    await page.reload();
+    await ui.ready();
+  };
+  await ui.open('Requests');
+  await page.evaluate(() => window.mockRouter.scenario('real'));
+  await ui.button('Record').click();
+  await ui.send('GET', '/api/stock/7', SIGNED_IN);
+  await expect(ui.panel).toContainText('Recording 1 real answer');
+  // The app asks for its users as it starts.
+  await reload();
+  await expect(ui.panel).toContainText('Recording 2 real answers');
+  await ui.button('Replay').click();
+  await expect(ui.panel).toContainText('Replaying 2 real answers');
+
+  received.length = 0;
+  await reload();
+  await expect(ui.rows).toHaveText([/mock.*users.*200/]);
+  expect(await page.evaluate(() => window.mockRouter.requests()[0].responseBody)).toMatchObject([
+    { name: 'Real Ada' },
+  ]);
+  expect(JSON.stringify(await ui.send('GET', '/api/stock/7'))).toMatch(
+    /"count":3,"accessToken":"REDACTED/,
+  );
+  expect(received).toEqual([]);
+
+  await ui.send('GET', '/api/stock/8');
+  await ui.openRow('stock/8');
+  await expect(ui.panel).toContainText('This request was not recorded');
+  await ui.button('Discard').click();
+  await expect(ui.button('Discard')).toHaveCount(0);
+  await reload();
+  await expect(ui.button('Record')).toBeVisible();
+  await expect(ui.button('Discard')).toHaveCount(0);
+});
+
+test('a curl command with a body of 140 kB runs', async ({ ui }) => {
+  await ui.open('Requests');
+  await ui.send('POST', '/api/stock/7', { body: { text: "it's é".repeat(24_000) } });
+  await expect(ui.rows).toHaveCount(2);
+  await ui.press('End');
+  const shell = promisify(execFile)('sh', { env: { ...process.env, no_proxy: '*' } });
+  shell.child.stdin?.end(`${await ui.copied(() => ui.press('Y'))} -s -w ' %{size_upload}'`);
+  expect((await shell).stdout).toMatch(/^{"count":3.*} 168011$/);
 });
 
 test('the comparison lists how mocks lie, and sends no write', async ({ ui }) => {

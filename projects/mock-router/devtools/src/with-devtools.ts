@@ -6,6 +6,7 @@ import {
   ɵwarnOfUnknown as warnOfUnknown,
 } from 'ngx-mock-router';
 import { Launcher } from './launcher/launcher';
+import { keepRecording } from './recording/keep-recording';
 import { devtoolsError } from './setup/devtools-error';
 import { Watchers } from './setup/watchers';
 import { keepSelections } from './share/keep-selections';
@@ -51,9 +52,11 @@ export function withDevtools(options: DevtoolsOptions = {}): MockRouterFeature {
       );
       inject(DestroyRef).onDestroy(() => watchers.destroy());
       zone.runOutsideAngular(() => {
+        // First, since a stored selection may be of a replay's route.
+        const recorder = panel && keepRecording(window, watchers);
         keepSelections(window, watchers);
         exposeRouter(window);
-        if (panel) new Launcher(window, watchers).attach();
+        if (recorder) new Launcher(window, watchers, recorder).attach();
       });
     },
   };

@@ -1,6 +1,19 @@
-export { extensionFor as ɵextensionFor } from './names/extension-for';
-export { formatFileName as ɵformatFileName } from './names/format-file-name';
 export { generalisePath as ɵgeneralisePath } from './names/generalise-path';
+export { nameFiles as ɵnameFiles } from './write/name-files';
+export type { FolderMock as ɵFolderMock } from './write/folder-mock';
+
+export { isSecretName as ɵisSecretName } from './credentials/is-secret-name';
+export {
+  type Redact as ɵRedact,
+  withoutSecrets as ɵwithoutSecrets,
+} from './credentials/without-secrets';
+
+export { bodyValue as ɵbodyValue } from './replay/body-value';
+export { formValue as ɵformValue } from './replay/form-value';
+export type { RecordedCall as ɵRecordedCall } from './recording/recorded-call';
+export { redactCalls as ɵredactCalls } from './recording/redact-calls';
+export { toRecordedMocks as ɵtoRecordedMocks } from './recording/to-recorded-mocks';
+export { whyUnwritable as ɵwhyUnwritable } from './recording/why-unwritable';
 
 export { fromFolder as ɵfromFolder } from './folder/from-folder';
 export { conditions as ɵconditions } from './replay/conditions';

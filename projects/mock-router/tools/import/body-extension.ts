@@ -1,20 +1,11 @@
 import { extension } from 'mime-types';
-import { extensionFor } from '../../files/src/names/extension-for';
+import { isUtf8 } from 'node:buffer';
+import { bodyExtension as extensionOf } from '../../files/src/write/body-extension';
 
-/** The extension for a body. What only claims to be JSON is kept as text, which `generate` takes. */
+export { isJson } from '../../files/src/write/body-extension';
+
+/** The extension for a body, from the whole table of media types. */
 export function bodyExtension(contentType: string, body: string | Uint8Array): string {
-  // No registered type, but a common slip.
-  const found = extensionFor(contentType.replace('image/jpg', 'image/jpeg'), extension);
-  if (!/json/i.test(found + contentType.split(';')[0])) return found;
-  if (!body.length) return 'empty';
-  return isJson(Buffer.from(body).toString()) ? found : 'txt';
-}
-
-export function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
+  const isText = typeof body !== 'string' && isUtf8(body);
+  return extensionOf(contentType, isText ? Buffer.from(body).toString() : body, extension);
 }

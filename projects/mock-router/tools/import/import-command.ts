@@ -9,8 +9,9 @@ import { writeFiles } from '../io/write-files';
 import { isOpenApi } from '../openapi/read/is-openapi';
 import { readApi } from '../openapi/read/read-api';
 import { readSource } from '../openapi/read/read-source';
-import { importHar } from './har/import-har';
-import type { Imported, Selection } from './imported';
+import { checkSize } from './check-size';
+import { type HarOptions, importHar } from './har/import-har';
+import type { Imported } from './imported';
 import { importOpenApi } from './openapi/import-openapi';
 import { printNotes, printSkipped, printWritten } from './report';
 import { underPrefix } from './under-prefix';
@@ -19,9 +20,8 @@ import { withoutImpliedType } from './without-implied-type';
 /** A recording holds every script and image of the pages, so it may be larger than other files. */
 const MAX_HAR_BYTES = 400 * MEGABYTE;
 
-interface Options extends Selection {
+interface Options extends HarOptions {
   readonly out: string;
-  readonly prefix?: string;
   readonly force?: boolean;
   readonly allowOutsideRefs?: boolean;
 }
@@ -37,6 +37,10 @@ export function addImportCommand(program: Command): void {
     .option('--prefix <path>', "the app's prefix, such as api, to leave out of the paths")
     .option('--all', 'from a HAR file, take pages, scripts and images too')
     .option('--allow-outside-refs', "follow a $ref to a file outside the document's folder")
+    .option(
+      '--keep-credentials',
+      'from a HAR file, write tokens, passwords and cookies as they are',
+    )
     .option('--force', 'overwrite the files that exist already')
     .action((file: string, options: Options) => runImport(resolve(file), options));
 }
@@ -51,6 +55,7 @@ function runImport(file: string, options: Options): void {
     throw new ProblemsError([{ file, message: `${cause}, so nothing was written.` }]);
   }
   const files = nameFiles(mocks.map(withoutImpliedType));
+  checkSize(file, files);
   const placed = [...files].map(
     ([name, body]) => [join(resolve(options.out), name), body] as const,
   );

@@ -1,4 +1,3 @@
-import type { Signal } from '@angular/core';
 import type { MockRouter } from 'ngx-mock-router';
 import type { PanelPort } from '../contract/panel-port';
 import { Recorder } from '../recording/recorder';
@@ -16,31 +15,29 @@ import { UndoSlot } from './undo-slot';
 
 export interface BackendOptions {
   readonly site: () => Site;
+  /** Where there is one that outlives the panel, as a page has. */
+  readonly recorder?: Recorder;
   /** Runs a task once those that are due have run, so that a burst of requests is told as one. */
   readonly defer: (task: () => void) => void;
 }
 
 export interface PanelBackend {
   readonly port: PanelPort;
-  /** What it is doing that `MockRouter` does not show, such as recording. */
-  readonly activities: Signal<readonly string[]>;
-  /** Ends what must not outlive the page. */
-  leave(): void;
   destroy(): void;
 }
 
 /** The host's side of the panel. It needs a `MockRouter`, and no page or application. */
-export function createBackend(router: MockRouter, { site, defer }: BackendOptions): PanelBackend {
+export function createBackend(router: MockRouter, options: BackendOptions): PanelBackend {
+  const { site, defer, recorder = new Recorder(router, { site }) } = options;
   const watchers = new Watchers(router, defer);
   const log = new FullLog(router);
-  const recorder = new Recorder(router);
   const undo = new UndoSlot();
 
   const routes = routesBackend(router, log);
   const requests = requestsBackend(router, log);
   const recording = recordingBackend(recorder, log, site);
   const data = dataBackend(router, undo);
-  const { activities } = recording;
+  const { activities } = recorder;
   const settings = settingsBackend(router, { recorder, activities, undo, site });
   const queries = {
     ...routes.queries,
@@ -58,16 +55,12 @@ export function createBackend(router: MockRouter, { site, defer }: BackendOption
     ...settings.commands,
   };
 
-  // Or the bypass would be stored as a selection, and outlive its recording.
-  const leave = (): void => recorder.stop();
   return {
     port: createPort({ queries, commands }, watchers),
-    activities,
-    leave,
     destroy: () => {
       watchers.destroy();
       log.destroy();
-      leave();
+      recorder.stop();
     },
   };
 }

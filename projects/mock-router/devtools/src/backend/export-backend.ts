@@ -1,14 +1,20 @@
+import type { MockLogEntry } from 'ngx-mock-router';
 import type { ExportCommands } from '../contract/export-api';
+import { withoutCredentials } from '../traffic/credentials';
 import type { Site } from '../traffic/route-url';
 import { toCurl } from '../traffic/to-curl';
 import { toHar } from '../traffic/to-har';
 import { toLogJson } from '../traffic/to-log-json';
 import { toRouteSnippet } from '../traffic/to-route-snippet';
 import type { CommandAnswers } from './answers';
-import { forExport } from './for-export';
 import type { FullLog } from './full-log';
 
 export function exportBackend(log: FullLog, site: () => Site): CommandAnswers<ExportCommands> {
+  const forExport = async (
+    entries: MockLogEntry[],
+    keepsCredentials: boolean,
+  ): Promise<MockLogEntry[]> =>
+    keepsCredentials ? entries : withoutCredentials(entries, log.entries());
   return {
     curl: async (id, keepsCredentials) => {
       const entry = log.get(id);

@@ -48,7 +48,7 @@ export function requestsBackend(
   };
 }
 
-function toRow(entry: MockLogEntry & { notes?: readonly string[] }): RequestRow {
+function toRow(entry: MockLogEntry): RequestRow {
   const { id, method, url, source, state, status, route, variant, duration, responseSize } = entry;
   const { explanation, fallback, middleware, notes, absoluteUrl } = entry;
   return {

@@ -1,7 +1,7 @@
 import type { Shown } from '../contract/shown';
 import { formatBytes } from '../format/format';
 import { indentJson } from '../format/indent-json';
-import { decoded, isJsonType, type Message, readBlob, textOf } from '../traffic/message';
+import { base64Of, decoded, isJsonType, type Message, textOf } from '../traffic/message';
 
 export async function toShown(message: Message): Promise<Shown> {
   const { body } = message;
@@ -9,8 +9,7 @@ export async function toShown(message: Message): Promise<Shown> {
   const contentType = message.contentType || body.type;
   const note = `${contentType || 'Binary data'}, ${formatBytes(body.size)}`;
   if (/^image\//i.test(contentType)) {
-    const typed = new Blob([body], { type: contentType });
-    return { image: await readBlob(typed, 'readAsDataURL'), note };
+    return { image: `data:${contentType.split(/[;,]/)[0]};base64,${await base64Of(body)}`, note };
   }
   const readable = await decoded({ ...message, contentType });
   return readable.body instanceof Blob ? { note } : showText(readable);

@@ -1,12 +1,13 @@
-import { DestroyRef, inject, NgZone, signal } from '@angular/core';
+import { DestroyRef, inject, NgZone } from '@angular/core';
 import { MockRouter } from 'ngx-mock-router';
+import type { MountedPanel } from '../contract/panel-bundle';
+import type { Recorder } from '../recording/recorder';
 import { addStyles } from '../setup/add-styles';
 import { reasonOf, warn } from '../setup/devtools-error';
 import { StorageSlot } from '../setup/storage-slot';
 import type { Watchers } from '../setup/watchers';
 import { listChanges } from '../share/list-changes';
 import { LAUNCHER_STYLES } from './launcher-styles';
-import type { LoadedPanel } from './load-panel';
 
 const MOST_LISTED = 10;
 
@@ -18,14 +19,15 @@ export class Launcher {
   private readonly root: ShadowRoot;
   private readonly button: HTMLButtonElement;
   private readonly openSlot: StorageSlot<object>;
-  private readonly panel = signal<LoadedPanel | undefined>(undefined);
-  private loading?: Promise<LoadedPanel>;
+  private panel?: MountedPanel;
+  private loading?: Promise<MountedPanel>;
   private focusedBefore: Element | null = null;
   private isOpen = false;
 
   constructor(
     private readonly window: Window,
     private readonly watchers: Watchers,
+    private readonly recorder: Recorder,
   ) {
     this.host = window.document.createElement('mock-router-devtools');
     this.root = this.host.attachShadow({ mode: 'open' });
@@ -41,7 +43,7 @@ export class Launcher {
     button.setAttribute('aria-keyshortcuts', 'Alt+Shift+M');
     button.addEventListener('click', () => void this.open());
     this.watchers.add(
-      () => [...(this.panel()?.activities() ?? []), ...listChanges(this.router)],
+      () => [...this.recorder.activities(), ...listChanges(this.router)],
       (changes) => this.show(changes),
     );
 
@@ -53,7 +55,7 @@ export class Launcher {
     inject(DestroyRef).onDestroy(() => {
       this.isOpen = false;
       window.removeEventListener('keydown', onKey, true);
-      if (this.panel()) this.panel()?.destroy();
+      if (this.panel) this.panel.destroy();
       else
         void this.loading?.then(
           (panel) => panel.destroy(),
@@ -92,16 +94,16 @@ export class Launcher {
       this.openSlot.write({});
     } catch (error) {
       this.isOpen = false;
-      if (!this.panel()) this.loading = undefined;
+      if (!this.panel) this.loading = undefined;
       warn(`The panel did not load: ${reasonOf(error)}. Reload the page and open it again.`);
     }
   }
 
-  private async load(): Promise<LoadedPanel> {
+  private async load(): Promise<MountedPanel> {
     const { loadPanel } = await import('./load-panel');
-    const { router, zone, root } = this;
-    const panel = await loadPanel(router, zone, { root, close: () => this.close() });
-    this.panel.set(panel);
+    const { router, zone, recorder, root } = this;
+    const panel = await loadPanel(router, zone, recorder, { root, close: () => this.close() });
+    this.panel = panel;
     return panel;
   }
 
@@ -109,9 +111,7 @@ export class Launcher {
     const before = this.focusedBefore as HTMLElement | null;
     this.isOpen = false;
     this.openSlot.write(null);
-    this.panel()?.hide();
-    // The router does not tell of the panel's activities.
-    this.watchers.flush();
+    this.panel?.hide();
     this.button.hidden = false;
     const canReturn = before?.isConnected && before !== this.window.document.body;
     (canReturn ? before : this.button).focus({ preventScroll: true });

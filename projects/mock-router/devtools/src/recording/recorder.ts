@@ -1,42 +1,107 @@
 import { computed, signal } from '@angular/core';
 import type { MockLogEntry, MockRoute, MockRouter } from 'ngx-mock-router';
+import type { ɵRecordedCall as RecordedCall } from 'ngx-mock-router/files';
 import type { Selections } from '../share/share-link';
 import type { Site } from '../traffic/route-url';
-import { toReplayRoutes } from './to-replay-routes';
+import { followCookies } from './follow-cookies';
+import { type Address, Replay } from './replay';
 
-/** Collects the real backend's answers, with bodies of any size, and serves them again. */
+export interface RecorderOptions {
+  readonly site: () => Site;
+  /** Gives `document.cookie`. */
+  readonly cookies?: () => string;
+  /** Readies what keeps the recording. */
+  readonly prepare?: () => Promise<unknown>;
+  readonly onChange?: (hasNewCalls: boolean) => void;
+}
+
+/**
+ * Collects the real backend's answers, with bodies of any size, and serves them again. It is there
+ * from the app's start, so all that it can do later loads on demand.
+ */
 export class Recorder {
   private readonly stopListening = signal<(() => void) | null>(null);
-  private readonly replayed = signal<{ routes: Set<MockRoute>; remove(): void } | null>(null);
+  private readonly replay = signal<Replay | null>(null);
   private readonly ratioBefore = signal<number | null>(null);
+  /** Of this page, in the order in which they were sent. */
+  private readonly entries = signal<readonly MockLogEntry[]>([]);
+  private readonly converted = new WeakMap<MockLogEntry, Promise<RecordedCall>>();
+  private converter?: Promise<typeof import('./to-call')>;
 
-  readonly entries = signal<readonly MockLogEntry[]>([]);
+  /** What was recorded before the page was reloaded. Its credentials are gone. */
+  readonly resumed = signal<readonly RecordedCall[]>([]);
+  /** Resolves once `resumed` has been read. */
+  ready: Promise<unknown> = Promise.resolve();
+  readonly count = computed(() => this.resumed().length + this.entries().length);
   readonly isRecording = computed(() => !!this.stopListening());
   readonly isBypassing = computed(
     () => this.ratioBefore() !== null && this.router.settings().realityRatio === 1,
   );
-  /** Asks the table, since `MockRouter.reset()` also removes the routes. */
-  readonly isReplaying = computed(() => {
-    const routes = this.replayed()?.routes;
-    return !!routes && this.router.routes().some(({ definition }) => routes.has(definition));
+  /** The routes of the replay, while there is one. */
+  readonly replayed = computed(() =>
+    this.replay()?.isOn() ? this.replay()?.addresses : undefined,
+  );
+  readonly isReplaying = computed(() => !!this.replayed());
+  readonly activities = computed((): readonly string[] => {
+    if (this.isReplaying()) return ['Replaying a recording'];
+    return this.isRecording() ? ['Recording real traffic'] : [];
   });
 
-  constructor(private readonly router: MockRouter) {}
+  constructor(
+    private readonly router: MockRouter,
+    private readonly options: RecorderOptions,
+  ) {}
 
-  /** Adds to what was recorded before. */
-  start(): void {
+  /**
+   * Adds to what was recorded before, from now on. Resolves once a page that is left could save it
+   * without loading anything.
+   */
+  async start(): Promise<void> {
     if (this.isRecording()) return;
     this.stopReplay();
+    const newCookies = followCookies(this.options.cookies ?? (() => ''));
     const stop = this.router.onRequestEnd((entry) => {
-      if (isRealAnswer(entry)) this.entries.update((entries) => [...entries, entry]);
+      const cookies = newCookies().join('\n');
+      if (!isRealAnswer(entry)) return;
+      // During a read, it is likelier that the app itself has set them.
+      const added = cookies && entry.method !== 'GET' && { 'set-cookie': cookies };
+      this.add([{ ...entry, responseHeaders: { ...entry.responseHeaders, ...added } }]);
     });
     this.stopListening.set(stop);
+    this.options.onChange?.(false);
+    // What fails here fails again where it is needed, and is reported there.
+    await Promise.allSettled([this.options.prepare?.(), this.calls()]);
   }
 
   stop(): void {
     this.stopListening()?.();
     this.stopListening.set(null);
     this.bypassMocks(false);
+    this.options.onChange?.(false);
+  }
+
+  /** Takes up the recording of the page before, and its replay, if these routes were in one. */
+  resume(reading: Promise<readonly RecordedCall[]>, replayed?: readonly Address[]): Promise<void> {
+    const done = reading.then((calls) => this.resumed.set(calls));
+    this.ready = done.catch(() => undefined);
+    if (replayed)
+      this.replay.set(
+        new Replay(
+          this.router,
+          replayed,
+          done.then(() => this.toRoutes()),
+        ),
+      );
+    return done;
+  }
+
+  async calls(): Promise<RecordedCall[]> {
+    const [{ toCall }] = await Promise.all([(this.converter ??= import('./to-call')), this.ready]);
+    const own = this.entries().map((entry) => {
+      if (!this.converted.has(entry)) this.converted.set(entry, toCall(entry));
+      return this.converted.get(entry) as Promise<RecordedCall>;
+    });
+    return [...this.resumed(), ...(await Promise.all(own))];
   }
 
   /** The real answers in a log that are not recorded, such as those from the app's start. */
@@ -55,7 +120,7 @@ export class Recorder {
   }
 
   addFrom(log: readonly MockLogEntry[]): void {
-    this.entries.set([...this.entries(), ...this.missingFrom(log)].sort((a, b) => a.id - b.id));
+    this.add(this.missingFrom(log));
   }
 
   /** Sends mocked requests to the real backend too, until the recording stops. */
@@ -74,30 +139,40 @@ export class Recorder {
     return { ...selections, realityRatio };
   }
 
-  replay(site: Site): void {
-    const { router } = this;
+  async startReplay(): Promise<void> {
     this.stop();
+    const answers = this.toRoutes();
+    const addresses = (await answers).map(({ method, url }) => ({ method, url }));
     this.stopReplay();
-    const routes = new Set(toReplayRoutes(this.entries(), site));
-    this.replayed.set({ routes, remove: router.add([...routes]) });
-
-    // What sent the traffic to the real backend would send the replay there too.
-    const { scenario, realityRatio } = router.settings();
-    if (scenario !== 'real' && realityRatio === 0) return;
-    for (const route of router.routes()) {
-      if (routes.has(route.definition)) router.select(route, 'default');
-    }
+    const replay = new Replay(this.router, addresses, answers);
+    this.replay.set(replay);
+    replay.overrideReal();
   }
 
   stopReplay(): void {
-    this.replayed()?.remove();
-    this.replayed.set(null);
+    this.replay()?.remove();
+    this.replay.set(null);
   }
 
   discard(): void {
     this.stop();
     this.stopReplay();
     this.entries.set([]);
+    this.resumed.set([]);
+    this.options.onChange?.(true);
+  }
+
+  private add(entries: readonly MockLogEntry[]): void {
+    this.entries.update((old) => [...old, ...entries].sort((a, b) => a.id - b.id));
+    this.options.onChange?.(true);
+  }
+
+  private async toRoutes(): Promise<MockRoute[]> {
+    const [{ toReplayRoutes }, calls] = await Promise.all([
+      import('./to-replay-routes'),
+      this.calls(),
+    ]);
+    return toReplayRoutes(calls, this.options.site());
   }
 }
 

@@ -42,6 +42,35 @@ describe('curl', () => {
     ]);
   });
 
+  /** With a program in its place, so that the system's limit on an argument applies. */
+  const run = (entry: MockLogEntry, script: string) =>
+    spawnSync('sh', {
+      input: `curl() { sh -c '${script}' curl "$@"; }\n${toCurl(entry)}`,
+      encoding: 'utf8',
+    }).stdout;
+  const large = `%s \\n it's $HOME é\n`.repeat(7000);
+
+  it('runs with a body that is too long for an argument', () => {
+    const entry = logEntry('/a', { method: 'POST', requestBody: large });
+    expect(run(entry, 'echo "$4 $5"; cat')).toBe(`--data-binary @-\n${large}`);
+  });
+
+  it('runs with fields that are too long for an argument', () => {
+    const entry = logEntry('/a', {
+      method: 'POST',
+      requestBody: formOf({ a: large, b: `${large}!` }),
+    });
+    expect(run(entry, 'cat "${5#a=<}" "${7#b=<}"')).toBe(`${large}${large}!`);
+  });
+
+  it('is refused where the log has only the start of the body', () => {
+    const entry = logEntry('/a', {
+      requestBody: '{"a',
+      truncated: { request: true, response: false },
+    });
+    expect(() => toCurl(entry)).toThrow('Repeat the request');
+  });
+
   it.each<[Partial<MockLogEntry>, string[]]>([
     [{ method: 'HEAD' }, ['--head']],
     [{ requestBody: { a: 1 } }, ['-X', 'GET', '--data-raw', '{"a":1}']],
@@ -103,7 +132,7 @@ describe('credentials', () => {
     ['/a', { responseBody: { value: 'eyJhbGciOiJub25lIn0.eyJzdWIiOjF9.hidden' } }],
   ])('are left out of %s %j', async (url, rest) => {
     const exported = JSON.stringify(
-      await toLogJson([await withoutCredentials(logEntry(url, rest))]),
+      await toLogJson(await withoutCredentials([logEntry(url, rest)])),
     );
     expect(exported).not.toMatch(/hidden|base64/);
   });
@@ -121,7 +150,7 @@ describe('credentials', () => {
       responseBody,
       requestHeaders: { accept: '*/*' },
     });
-    expect(await withoutCredentials(entry)).toEqual(entry);
+    expect(await withoutCredentials([entry])).toEqual([entry]);
   });
 });
 

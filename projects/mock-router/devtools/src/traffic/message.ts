@@ -49,23 +49,29 @@ export async function decoded(message: Message): Promise<Message> {
   // Reading drops a byte-order mark, which a spreadsheet needs in a CSV file.
   const isMarked =
     !isJsonType(contentType) && `${await bytesOf(body.slice(0, 3))}` === '239,187,191';
-  const text = (isMarked ? '\ufeff' : '') + (await readBlob(body, 'readAsText'));
+  const text = (isMarked ? '\ufeff' : '') + (await (body.text?.() ?? readBlob(body, 'readAsText')));
   return { ...message, body: text, isParsed: false };
 }
 
 export async function base64Of(blob: Blob): Promise<string> {
-  const url = await readBlob(blob, 'readAsDataURL');
-  return url.includes(',') ? url.slice(url.lastIndexOf(',') + 1) : '';
+  const bytes = await bytesOf(blob);
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += 8192) {
+    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  }
+  return btoa(binary);
 }
 
 export async function bytesOf(blob: Blob): Promise<Uint8Array> {
-  return new Uint8Array(await readBlob<ArrayBuffer>(blob, 'readAsArrayBuffer'));
+  return new Uint8Array(
+    await (blob.arrayBuffer?.() ?? readBlob<ArrayBuffer>(blob, 'readAsArrayBuffer')),
+  );
 }
 
-/** jsdom's `Blob` has no methods to read it with. */
-export function readBlob<Result = string>(
+/** jsdom's `Blob` has no methods to read it with, and Node has no `FileReader`. */
+function readBlob<Result = string>(
   blob: Blob,
-  method: 'readAsText' | 'readAsDataURL' | 'readAsArrayBuffer',
+  method: 'readAsText' | 'readAsArrayBuffer',
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();

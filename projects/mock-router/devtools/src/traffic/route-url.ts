@@ -32,7 +32,7 @@ export function routeUrlOf(absoluteUrl: string, { prefix, pageUrl, baseHref }: S
     .find((lead) => isOurs && lead.every((segment, i) => segment === segments[i]));
   const path = segments
     .slice(start?.length)
-    .map((segment) => segment.replace(/^:/, '%3A').replace(/^\*/, '%2A'))
+    .map((segment) => segment.replace(/^:/, '%3A').replaceAll('*', '%2A'))
     .join('/');
   return { origin: start ? '' : origin, path };
 }

@@ -1,3 +1,5 @@
+import { toUtf8 } from '../names/utf8';
+
 /** A file's content. UTF-16 has both: the bytes as they were saved, and the text that they mean. */
 export type FileContent =
   | { readonly text: string; readonly base64?: undefined }
@@ -23,8 +25,7 @@ export function withBody<Result>(
 }
 
 export function bytesOf({ text, base64 }: FileContent): Uint8Array {
-  // jsdom, and so a stock Jest set-up, has no TextEncoder.
-  const binary = base64 === undefined ? unescape(encodeURIComponent(text)) : atob(base64);
+  const binary = base64 === undefined ? toUtf8(text) : atob(base64);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
   return bytes;

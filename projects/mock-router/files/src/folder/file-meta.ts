@@ -28,6 +28,8 @@ export interface RecordedRequest {
   readonly url: string;
   /** JSON, the fields of a form, or text. `null` for none, and left out where it is not known. */
   readonly body?: unknown;
+  /** Only those that tell it from other recorded requests. */
+  readonly headers?: Readonly<Record<string, string>>;
   /** The places in the recording at which the request got this answer, from 1. */
   readonly calls?: readonly number[];
 }

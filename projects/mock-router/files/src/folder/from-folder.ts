@@ -1,4 +1,11 @@
-import type { MockHandler, MockMethod, MockRequest, MockRoute, MockVariant } from 'ngx-mock-router';
+import {
+  type MockHandler,
+  type MockMethod,
+  type MockRequest,
+  type MockRoute,
+  type MockVariant,
+  ɵnote as note,
+} from 'ngx-mock-router';
 import { answerCode } from './answer-code';
 import { answerData } from './answer-data';
 import type { ChooseAnswers } from './choose-answers';
@@ -30,7 +37,7 @@ export function fromFolder(
     const patterns = new Map(
       Object.entries(shapes ?? {}).map(([name, shape]) => [name, new RegExp(shape, 's')]),
     );
-    const variants = files.map((entry) => toVariant(entry, folder, patterns));
+    const variants = files.map((entry) => withRemark(toVariant(entry, folder, patterns), entry));
     const isChosen = !!choose && files.some(({ when, recorded }) => when ?? recorded);
     const named = files.map(({ names }, i): [string, MockVariant] => {
       const [name, ...aliases] = i || isChosen ? names : ['default', ...names];
@@ -74,6 +81,15 @@ function toVariant(
     return answerCode(exported(request, withFiles(context, folder, entry.file)), entry, false);
   };
   return { description, handler };
+}
+
+function withRemark(variant: MockVariant, { remark }: FileEntry): MockVariant {
+  if (!remark) return variant;
+  const handler: MockHandler = (request, context) => {
+    note(context, remark);
+    return variant.handler(request, context);
+  };
+  return { ...variant, handler };
 }
 
 function fitsAll(patterns: Patterns, { pathParams }: MockRequest): boolean {

@@ -51,6 +51,6 @@ export function extensionFor(
   const type = (contentType ?? '').split(';')[0].trim().toLowerCase();
   if (Object.hasOwn(EXTENSIONS, type)) return EXTENSIONS[type];
   const found = lookUp?.(type);
-  if (found && !/^(?:ts|js|mjs|md|bak|tmp|orig)$/.test(found)) return found;
+  if (found && !/^(?:ts|js|mjs|md|bak|tmp|orig|rej|save|sw[a-px])$/.test(found)) return found;
   return /[+/](json|xml|yaml)$/.exec(type)?.[1] ?? (type.startsWith('text/') ? 'txt' : 'unknown');
 }

@@ -21,7 +21,7 @@ const COMMENT_BYTES = 48;
 /** What Windows forbids, what the convention gives a meaning, and what cannot be seen. */
 const RESERVED = /[<>:"/\\|?*()[\]\p{C}]|%(?=[\da-f]{2})|[^\S ]/giu;
 const DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;
-const SKIPPED = /^(?:[.#~ ]|(?:node_modules|__MACOSX)$)/i;
+const SKIPPED = /^(?:[.#~ ]|(?:node_modules|__MACOSX|@eaDir)$)/i;
 
 /**
  * The path of a mock's file from its folder: legal on Windows, and inside the folder whatever the
@@ -51,7 +51,9 @@ function formatSegment(segment: string): string {
       i % 2 ? `[${part.replace(/[^\p{L}\p{N}_$-]/gu, '_')}]` : escape(percentDecode(part)),
     )
     .join('')
-    .replace(/[. ~]$/, percentEncode);
+    .replace(/[. ~]$/, percentEncode)
+    // Or a folder could have the name of a mock beside it.
+    .replace(/(?<=\.[a-z-]+)\.(?=[2-5]\d\d\.|md$)/gi, percentEncode);
   const safe = DEVICE.test(name) || SKIPPED.test(name) ? name.replace(/^./, percentEncode) : name;
   return byteLength(safe) > SEGMENT_BYTES ? '[value]' : safe;
 }

@@ -1,6 +1,10 @@
-const IDENTIFIER = /^(?:\d+|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
+const IDENTIFIER =
+  /^(?:\d+|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{24,}|[0-7][\da-hjkmnp-tv-z]{25})$/i;
 
-/** `/users/7/posts/12` → `/users/{id}/posts/{id2}`: numbers and UUIDs become parameters. */
+/**
+ * `/users/7/posts/12` → `/users/{id}/posts/{id2}`: numbers, UUIDs, ULIDs and long hexadecimal ids,
+ * such as MongoDB's, become parameters.
+ */
 export function generalisePath(pathname: string): string {
   let count = 0;
   return pathname

@@ -4,6 +4,7 @@ import {
   type MockRequest,
   type MockRoute,
   MockRouter,
+  ɵnote as note,
   sequence,
 } from 'ngx-mock-router';
 import type { Answer, ChooseAnswers } from '../folder/choose-answers';
@@ -35,7 +36,6 @@ export function conditions(): ChooseAnswers {
   return (plain, answers) => {
     const handler = chooser(plain, answers, playbackOf);
     const alwaysAnswers = answers.some(({ recorded, isFallback }) => recorded ?? isFallback);
-    const { when } = plain;
     const route: MockRoute = {
       ...plain,
       handler,
@@ -47,12 +47,21 @@ export function conditions(): ChooseAnswers {
           preview: answers[0].preview,
         },
       },
-      when: alwaysAnswers
-        ? when
-        : (request) => (typeof when !== 'function' || when(request)) && !!bestMet(answers, request),
+      when: alwaysAnswers ? plain.when : whenOneFits(plain, answers),
     };
     return [route, ...hostUrls(route.url, answers).map((url) => ({ ...route, url }))];
   };
+}
+
+/** It is no function, so that a miss can say which files the request did not fit. */
+function whenOneFits({ when }: MockRoute, answers: readonly Answer[]): MockRoute['when'] {
+  const files = answers.map(({ file }) => `"${file}"`).slice(0, MOST_NAMED);
+  const fits = {
+    needs: `the "when" in the meta file of ${files.join(' or ')}`,
+    test: (request: MockRequest) =>
+      (typeof when !== 'function' || when(request)) && !!bestMet(answers, request),
+  };
+  return { ɵconditions: [fits] } as MockRoute['when'];
 }
 
 function chooser(
@@ -62,6 +71,9 @@ function chooser(
 ): MockHandler {
   const depth = segmentsOf(route.url).length;
   const fallback = answers.find(({ isFallback }) => isFallback);
+  const headerNames = new Set(
+    answers.flatMap(({ recorded }) => Object.keys(recorded?.headers ?? {})),
+  );
   let all: Take[] | undefined;
 
   return (request, context) => {
@@ -69,7 +81,14 @@ function chooser(
     const chosen = bestMet(answers, request) ?? (all.length ? undefined : fallback);
     if (chosen) return chosen.handler(request, context);
 
-    const asked = describeRequest(request.urlWithParams, sentBody(request), depth);
+    const sent = [...headerNames].filter((name) => request.headers.has(name));
+    const headers = Object.fromEntries(
+      sent.map((name) => [name, `${request.headers.getAll(name)}`]),
+    );
+    const asked = describeRequest(
+      { url: request.urlWithParams, body: sentBody(request), headers },
+      depth,
+    );
     const isWrite = writes(request.method, asked);
     const { takes, differences } = findTakes(all, asked, isWrite);
     const isExact = !differences.length;
@@ -78,7 +97,7 @@ function chooser(
     const peek = request.method === 'HEAD' && route.method !== 'HEAD';
     const steps = takes.flatMap((take) => take.steps);
     const { answer } = playbackOf(request, context).next(steps, { isExact, isWrite, peek });
-    if (!isExact) void notRecorded(answer, differences);
+    if (!isExact) note(context, notRecorded(answer, differences));
     return answer.handler(request, context);
   };
 }

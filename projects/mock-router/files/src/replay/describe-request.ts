@@ -1,3 +1,4 @@
+import type { RecordedRequest } from '../folder/file-meta';
 import { percentDecode } from '../names/percent';
 import { bodyFacts, type Facts } from './body-facts';
 import { isCacheBuster } from './cache-buster';
@@ -17,11 +18,13 @@ export interface Asked {
 const NO_HOST = 'http://none.invalid';
 
 /** @param depth How many segments at the end of the path belong to the route. */
-export function describeRequest(url: string, body: unknown, depth: number): Asked {
+export function describeRequest({ url, body, headers }: RecordedRequest, depth: number): Asked {
   const { protocol, host, pathname, searchParams } = new URL(url, NO_HOST);
   const segments = pathname.split('/').filter(Boolean).reverse().slice(0, depth);
   const query: Facts = new Map();
-  const hints: Facts = new Map();
+  const hints: Facts = new Map(
+    Object.entries(headers ?? {}).map(([name, value]) => [`header ${name.toLowerCase()}`, value]),
+  );
   for (const name of new Set(searchParams.keys())) {
     const values = searchParams.getAll(name);
     const isBuster = isCacheBuster(name, values[0]);

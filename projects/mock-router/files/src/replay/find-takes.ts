@@ -18,10 +18,10 @@ export interface Found {
 }
 
 export function toTake(answer: Answer, depth: number): Take {
-  const { url, body, calls } = answer.recorded as RecordedRequest;
+  const recorded = answer.recorded as RecordedRequest;
   return {
-    request: describeRequest(url, body, depth),
-    steps: (calls?.length ? calls : [0]).map((call) => ({ answer, call })),
+    request: describeRequest(recorded, depth),
+    steps: (recorded.calls?.length ? recorded.calls : [0]).map((call) => ({ answer, call })),
     isFailure: answer.status >= 400,
   };
 }

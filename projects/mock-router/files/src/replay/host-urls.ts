@@ -3,6 +3,7 @@ import { percentEncode } from '../names/percent';
 
 /** A route's url on each host that its answers were recorded from, with the prefix that it had. */
 export function hostUrls(url: string, answers: readonly Answer[]): string[] {
+  if (url.includes('://')) return [];
   const own = segmentsOf(url);
   const urls = answers.flatMap(({ recorded }) => {
     if (!recorded || recorded.url.startsWith('/')) return [];

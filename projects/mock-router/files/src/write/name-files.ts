@@ -49,8 +49,9 @@ function routeOf({ method, path }: FolderMock): string {
   return formatFileName({ method, path, extension: 'md' }).replace(/\[[^\]]*\]/g, '[]');
 }
 
-function metaOf({ headers = {}, recorded, remark }: Partial<FolderMock>): FileMeta | undefined {
-  const kept = keptHeaders(headers);
+function metaOf(mock: Omit<FolderMock, 'status'>): FileMeta | undefined {
+  const { method, headers = {}, recorded, remark } = mock;
+  const kept = keptHeaders(headers, method);
   const hasHeaders = Object.keys(kept).length > 0;
   if (!hasHeaders && !recorded && !remark) return undefined;
   return { version: META_VERSION, remark, recorded, headers: hasHeaders ? kept : undefined };

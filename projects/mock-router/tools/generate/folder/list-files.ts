@@ -5,8 +5,8 @@ import { MAX_FILE_BYTES, MEGABYTE } from '../../io/read-text';
 import { isSkippedFile, isSkippedFolder } from './skipped';
 
 const MAX_FOLDER_DEPTH = 64;
-const MAX_FILES = 100_000;
-const MAX_TOTAL_MEGABYTES = 250;
+export const MAX_FILES = 100_000;
+export const MAX_TOTAL_MEGABYTES = 250;
 
 export interface Listed {
   /** From the mock folder, with forward slashes and composed accents: the same on every platform. */

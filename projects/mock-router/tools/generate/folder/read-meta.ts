@@ -27,6 +27,7 @@ const checkMeta = shape({
     {
       url: rule(isRecordedUrl, 'a path such as "/api/users?page=2", or a whole URL'),
       body: anything,
+      headers: mapOf(rule((value) => typeof value === 'string', 'a string')),
       calls: listOf(rule(Number.isFinite, 'a number'), 'a list of numbers'),
     },
     ['url'],

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { gunzipSync } from 'node:zlib';
 import { MAX_FILE_BYTES } from '../../io/read-text';
 import { contentTypeOf, type HarEntry, headerOf } from './har-entry';
@@ -18,8 +18,9 @@ export function harBody(entry: HarEntry): string | Buffer | undefined {
   const isText = /^text\/|[/+](?:json|xml|yaml|javascript)\b/i.test(type);
   const charset = /charset="?([\w-]+)/i.exec(type)?.[1];
   if (!isText || !(charset || isUtf8(bytes))) return bytes;
+  // A download in a legacy code page stays as it was sent, and its meta file names the charset.
+  if (charset && !/^utf/i.test(charset) && !/json/i.test(type) && !isAscii(bytes)) return bytes;
   try {
-    // A file's name holds no charset, so text is saved as UTF-8.
     return new TextDecoder(charset, { fatal: true, ignoreBOM }).decode(bytes);
   } catch {
     return bytes;

@@ -1,11 +1,19 @@
 import { type ConfigProblem, isRecord, type Place, refusal } from '../../../files/src/config/rule';
+import type { Pairs } from '../../../files/src/credentials/without-secrets';
+import { headerIn } from '../../../files/src/recording/recorded-call';
 
 /** The part of a HAR 1.2 entry that the import reads. Chromium adds `_resourceType`, and Playwright `_file`. */
 export interface HarEntry {
   readonly _resourceType?: unknown;
-  readonly request: HarMessage & { readonly method: string; readonly url: string };
+  readonly request: HarMessage & {
+    readonly method: string;
+    readonly url: string;
+    readonly postData?: unknown;
+    readonly bodySize?: unknown;
+  };
   readonly response?: HarMessage & {
     readonly status?: number;
+    readonly redirectURL?: unknown;
     readonly content?: {
       size?: unknown;
       mimeType?: unknown;
@@ -41,13 +49,32 @@ export function checkEntry(entry: unknown, place: Place): ConfigProblem[] {
 /** The names and values of `headers` or `cookies`. */
 export function pairsOf(list: unknown): [name: string, value: string][] {
   const items = Array.isArray(list) ? list.filter(isRecord) : [];
-  return items.map(({ name, value }) => [String(name).toLowerCase(), String(value ?? '')]);
+  return items.map(({ name, value }) => [String(name), String(value ?? '')]);
 }
 
 export function headerOf(message: HarMessage | undefined, name: string): string | undefined {
-  return pairsOf(message?.headers).find(([key]) => key === name)?.[1];
+  return headerIn(pairsOf(message?.headers), name);
+}
+
+/** With what some tools give only in fields of their own: the cookies, and the type of an answer. */
+export function headersOf(message: HarEntry['response'], cookieHeader: string): Pairs {
+  const headers = pairsOf(message?.headers);
+  if (headerIn(headers, cookieHeader.toLowerCase()) === undefined) {
+    for (const cookie of Array.isArray(message?.cookies) ? message.cookies.filter(isRecord) : []) {
+      const flag = cookie['httpOnly'] && cookieHeader !== 'Cookie' ? '; HttpOnly' : '';
+      headers.push([cookieHeader, `${cookie['name']}=${cookie['value']}${flag}`]);
+    }
+  }
+  const type = headerIn(headers, 'content-type') === undefined && mimeTypeOf(message);
+  return type ? [...headers, ['Content-Type', type]] : headers;
 }
 
 export function contentTypeOf({ response }: HarEntry): string {
-  return headerOf(response, 'content-type') ?? String(response?.content?.mimeType ?? '');
+  return headerOf(response, 'content-type') ?? mimeTypeOf(response);
+}
+
+/** Browsers say "x-unknown" where the server said nothing. */
+function mimeTypeOf(response: HarEntry['response']): string {
+  const type = String(response?.content?.mimeType ?? '');
+  return type.includes('x-unknown') ? '' : type;
 }

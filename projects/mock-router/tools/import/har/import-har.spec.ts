@@ -1,41 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { project } from '../../config/testing/project';
 import { utf16 } from '../../generate/testing/scratch';
-
-interface Call {
-  method?: string;
-  status?: number;
-  type?: string;
-  kind?: string | null;
-  size?: number;
-  sent?: Record<string, string>;
-  received?: Record<string, string>;
-}
-
-function entry(url: string, body?: string | Buffer, call: Call = {}) {
-  const { method = 'GET', status = 200, type = 'application/json', kind = 'xhr', size } = call;
-  const pairs = (headers = {}) => Object.entries(headers).map(([name, value]) => ({ name, value }));
-  const text = Buffer.isBuffer(body)
-    ? { text: body.toString('base64'), encoding: 'base64' }
-    : { text: body };
-  return {
-    _resourceType: kind,
-    request: {
-      method,
-      url: url.replace(/^\//, 'http://localhost:4200/'),
-      headers: pairs(call.sent),
-    },
-    response: { status, headers: pairs(call.received), content: { mimeType: type, size, ...text } },
-  };
-}
-
-const har = (entries: unknown[]) => JSON.stringify({ log: { version: '1.2', entries } }, null, 2);
-
-async function imported(entries: unknown[], ...flags: string[]) {
-  const folder = project({ 'rec.har': har(entries) });
-  const result = await folder.command('import', './rec.har', '--out', './out', ...flags);
-  return { ...folder, ...result, names: folder.list('out') };
-}
+import { entry, har, imported } from './testing/har';
 
 describe('importing a HAR file', () => {
   it.each(['api', '/api/', 'https://shop.example.com/api'])(
@@ -74,7 +40,7 @@ describe('importing a HAR file', () => {
   });
 
   it('makes one route of the calls that differ by id, with a variant for each answer', async () => {
-    const { names, serve, output } = await imported([
+    const { names, serve } = await imported([
       entry('/api/users/9', '{"message":"No"}', { status: 404 }),
       entry('/api/users/1?x=1', '{"id":1}'),
       entry('/api/users/1', '{"id":1}'),
@@ -85,12 +51,12 @@ describe('importing a HAR file', () => {
       }),
     ]);
     expect(names).toEqual([
-      'api/users/[id](id 1)(default).GET.200.json',
+      'api/users/[id](id 1 x=1)(default).GET.200.json',
+      'api/users/[id](id 1).GET.200.json',
       'api/users/[id](id 2).GET.200.json',
       'api/users/[id].GET.404.json',
       'api/users/[id]/cars/[id2].DELETE.204.empty',
     ]);
-    expect(output).toContain('same answer already:\n  GET http://localhost:4200/api/users/1');
 
     const { get, send, router } = await serve('./out');
     expect((await get('/api/users/5')).body).toEqual({ id: 1 });
@@ -157,12 +123,15 @@ describe('importing a HAR file', () => {
     [entry('/a', '', { status: 302 }), 'a redirect'],
     [entry('/a', 'a', { status: 206 }), 'only a part'],
     [entry('/a', undefined, { size: 9 }), 'does not hold the body'],
+    [entry('/a', undefined), 'does not hold the body'],
+    [entry('/a', '', { size: 0, received: { 'Content-Length': '14' } }), 'does not hold the body'],
+    [entry('/a'.repeat(70), '1'), 'path is too long'],
     [entry('/a', undefined, { status: 304 }), 'does not hold the body'],
     [
       entry('/a', '', { method: 'OPTIONS', sent: { 'Access-Control-Request-Method': 'PUT' } }),
       'preflight',
     ],
-    [entry('/a', '1', { method: 'FETCH' }), 'method is unknown'],
+    [entry('/a', '1', { method: 'FETCH' }), 'method "FETCH" is unknown'],
   ])('says why it skips entry %#', async (skipped, reason) => {
     const { code, output, names } = await imported([skipped]);
     expect(output).toContain(reason);
@@ -171,7 +140,7 @@ describe('importing a HAR file', () => {
 
   it('writes and prints no cookie or authorization, even where a body or a URL repeats it', async () => {
     const [token, session] = ['eyJhbGciOi.SECRET1.abc123', 'SECRET2-0123456789abcdef'];
-    const { names, read, output } = await imported([
+    const { names, files, read, output } = await imported([
       entry('/login', `{"token":"${token}"}`, {
         method: 'POST',
         received: { 'Set-Cookie': `s=${session}; Path=/` },
@@ -182,8 +151,11 @@ describe('importing a HAR file', () => {
       entry(`https://me:SECRET5@example.com/${session}?key=SECRET3`, '', { status: 0 }),
     ]);
     expect(names).toEqual(['login.POST.200.json', 'me/[token].GET.200.json']);
-    expect(names.map((name) => read(`out/${name}`))).toEqual(['{"token":"REDACTED"}', '{}']);
-    expect(output).not.toContain('SECRET');
+    expect(names.map((name) => read(`out/${name}`))).toEqual([
+      expect.stringMatching(/^{"token":"REDACTED[\w.]+"}$/),
+      '{}',
+    ]);
+    expect(output + files.map((name) => read(`out/${name}`))).not.toContain('SECRET');
   });
 
   it('keeps every name legal on Windows and inside --out, and still answers its URL', async () => {
@@ -198,11 +170,13 @@ describe('importing a HAR file', () => {
       '/case',
       '/x(default)',
       '/é',
+      '/é.GET.200.json/x',
+      '/@eaDir/x',
     ];
     const { names, list, serve } = await imported(paths.map((path, i) => entry(path, String(i))));
-    expect(list('.')).toHaveLength(paths.length + 1);
+    expect(list('.')).toHaveLength(2 * paths.length + 1);
     expect(new Set(names.map((it) => it.toLowerCase())).size).toBe(paths.length);
-    expect(names.filter((it) => /[<>:"\\|?*/]|^con\./i.test(it))).toEqual([]);
+    expect(names.filter((it) => /[<>:"\\|?*]|^con\./i.test(it))).toEqual([]);
     const { get } = await serve('./out');
     for (const [i, path] of paths.entries()) expect((await get(path)).body).toBe(i);
   });

@@ -1,28 +1,45 @@
-import { isMethod, isStatus } from '../../../files/src/names/methods';
 import { FILTERED_OUT, passesFilter, type Selection } from '../imported';
+import { isRedirect } from './final-answers';
 import { contentTypeOf, type HarEntry, headerOf } from './har-entry';
 
-/** Why an entry makes no mock, if it makes none. */
-export function skipReason(entry: HarEntry, selection: Selection): string | undefined {
+/**
+ * Why an entry makes no mock, if it makes none.
+ *
+ * @param takesHost Where `--prefix` names a host, whether a URL is on it.
+ */
+export function skipReason(
+  entry: HarEntry,
+  selection: Selection,
+  takesHost?: (url: string) => boolean,
+): string | undefined {
   const { request, response } = entry;
   const status = response?.status ?? 0;
   if (!/^https?:/i.test(request.url) || !URL.canParse(request.url)) return 'it is no HTTP request';
   if (!passesFilter(request.url, selection)) return FILTERED_OUT;
-  if (!isMethod(request.method)) return 'the method is unknown';
   if (headerOf(request, 'access-control-request-method') || entry._resourceType === 'preflight') {
     return 'it is a CORS preflight, which an app never sees';
   }
   if (!selection.all && !isApiCall(entry)) return 'it is no API call (--all takes these too)';
+  if (takesHost && !takesHost(request.url)) return 'it is not on the host of --prefix';
   if (status <= 0) return 'the request failed or was cancelled';
-  if (!isStatus(String(status))) return 'the status is outside 200 to 599';
-  if ([301, 302, 303, 307, 308].includes(status))
-    return 'it is a redirect, which a browser follows';
+  if (isRedirect(entry)) return 'it is a redirect, and the file does not hold its final answer';
   if (status === 206) return 'it holds only a part of the body';
-  const { text, size, _file } = response?.content ?? {};
-  const hasBody = request.method.toUpperCase() !== 'HEAD' && status !== 204 && Number(size) > 0;
-  if (text || !(hasBody || status === 304)) return undefined;
-  if (_file) return `the body is in a file of its own (record with content: 'embed')`;
+  if (response?.content?.text || isEmpty(entry)) return undefined;
+  if (response?.content?._file)
+    return `the body is in a file of its own (record with content: 'embed')`;
   return 'the file does not hold the body (record with the cache off, and export with content)';
+}
+
+/** Whether an answer without text had none, rather than that the tool left it out. */
+function isEmpty({ request, response }: HarEntry): boolean {
+  const status = response?.status ?? 0;
+  if (request.method.toUpperCase() === 'HEAD' || [204, 205].includes(status) || status < 200)
+    return true;
+  if (status === 304) return false;
+  const { text, size } = response?.content ?? {};
+  const length = headerOf(response, 'content-length');
+  if (length !== undefined && !headerOf(response, 'content-encoding')) return Number(length) === 0;
+  return size == null ? text === '' : Number(size) === 0;
 }
 
 /** By what the browser says of the request where it does, else by the look of the answer. */

@@ -45,10 +45,10 @@ export function fromPlan<
   const routes = labels.map((label) => operationRoute(backend, label));
 
   const operation = (name: string, changes: object): MockRoute => {
-    const at = own(plan.operations, name)
-      ? labels.indexOf(name)
-      : labels.findIndex((label) => plan.operations[label].id === name);
-    if (at >= 0) return overrideRoute(backend, labels[at], routes[at], changes);
+    const label = own(plan.operations, name)
+      ? name
+      : labels.find((it) => plan.operations[it].id === name);
+    if (label !== undefined) return overrideRoute(backend, label, changes);
     throw new Error(
       `[mock-router] The document has no operation ${JSON.stringify(name)}. Name one by its operationId, or by its method and path, such as ${JSON.stringify(labels[0])}.`,
     );

@@ -13,6 +13,8 @@ export interface Call {
   readonly input: Input;
   readonly store: Store;
   readonly session?: MockSignIn<Row>;
+  /** The user's own condition on the rows of a list. */
+  readonly where?: (row: Row) => unknown;
 }
 
 export type SlotValues = Partial<Record<Slot, unknown>>;

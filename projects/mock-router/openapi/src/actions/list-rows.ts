@@ -9,7 +9,7 @@ const NO_PARAMS = { page: false, limit: false, sort: false, order: false, search
 
 /** A page of the resource's collection, under this operation's names for the parameters. */
 export function listRows(call: Call): Outcome {
-  const { operation, resource, store } = call;
+  const { operation, resource, store, where } = call;
   const { params, defaults, filters } = operation.list ?? {};
   const scope = findScope(call);
   let outcome: Outcome = {};
@@ -18,7 +18,9 @@ export function listRows(call: Call): Outcome {
     defaults,
     filters: { '*': false, ...filters },
     ignore: ['empty', 'invalid'],
-    ...(scope && { where: (row: Row) => isInScope(call, resource, row, scope) }),
+    ...((scope || where) && {
+      where: (row: Row) => isInScope(call, resource, row, scope) && (!where || !!where(row)),
+    }),
     envelope: (page: MockPage<Row>) => {
       outcome = { rows: page.items, slots: pageSlots(page, call.request.urlWithParams) };
     },

@@ -9,7 +9,7 @@ export function send(
   headers: Readonly<Record<string, string | string[]>> = {},
 ): HttpResponse<unknown> {
   const { status, text, base64 } = sample;
-  const body = value !== undefined ? toJson(value) : (text ?? bytesOf(base64));
+  const body = value !== undefined ? toBody(value) : (text ?? bytesOf(base64));
   const type = sample.type ?? (value === undefined ? undefined : 'application/json');
   return reply(status, body, {
     ...sample.headers,
@@ -18,12 +18,13 @@ export function send(
   });
 }
 
-/** JSON.stringify() refuses an integer past 2^53, and a number would round it. */
-function toJson(value: unknown): string {
+/** A copy for middleware to change, or text where a number would round an integer past 2^53. */
+function toBody(value: unknown): unknown {
   const text = JSON.stringify(value, (_, item: unknown) =>
     typeof item === 'bigint' ? { $digits: String(item) } : item,
   );
-  return text.replace(/\{"\$digits":"(-?\d+)"\}/g, '$1');
+  const exact = text.replace(/\{"\$digits":"(-?\d+)"\}/g, '$1');
+  return value && typeof value === 'object' && exact === text ? JSON.parse(text) : exact;
 }
 
 function bytesOf(base64: string | undefined): Uint8Array | undefined {

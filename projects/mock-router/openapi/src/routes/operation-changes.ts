@@ -9,6 +9,9 @@ export interface OperationTypes {
   body: unknown;
   answer: unknown;
   responses: object;
+  /** A stored row of its resource, and one of the users. */
+  row: object;
+  user: object | undefined;
 }
 
 export type OperationRequest<Types extends OperationTypes> = Omit<
@@ -25,16 +28,20 @@ export type OperationRequest<Types extends OperationTypes> = Omit<
 /** A success as a plain value, or `reply()` with any declared body, a message or no body. */
 export type OperationAnswer<Types extends OperationTypes> =
   | Types['answer']
-  | HttpResponse<Types['responses'][keyof Types['responses']] | { message: string } | null>;
+  | HttpResponse<
+      Types['answer'] | Types['responses'][keyof Types['responses']] | { message: string } | null
+    >;
 
-export interface OperationContext extends MockContext {
+export interface OperationContext<Types extends OperationTypes> extends MockContext {
+  /** Who is signed in, or else the first user. */
+  readonly user: Readonly<Types['user']>;
   /** What the generated route answers to this request. Return it to leave a case to that route. */
-  readonly generated: () => HttpResponse<never>;
+  readonly generated: () => HttpResponse<Types['answer']>;
 }
 
 export type OperationHandler<Types extends OperationTypes> = (
   request: OperationRequest<Types>,
-  context: OperationContext,
+  context: OperationContext<Types>,
 ) =>
   OperationAnswer<Types> | PromiseLike<OperationAnswer<Types>> | Observable<OperationAnswer<Types>>;
 
@@ -44,6 +51,12 @@ export interface OperationChanges<Types extends OperationTypes> extends Pick<
   'delay' | 'name' | 'description' | 'enabled' | 'priority' | 'when'
 > {
   handler?: OperationHandler<Types>;
+  /** For a list: the stored rows that belong in it. Paging, filters and counts follow. */
+  where?: (
+    row: Readonly<Types['row']>,
+    request: OperationRequest<Types>,
+    context: Omit<OperationContext<Types>, 'generated'>,
+  ) => unknown;
   variants?: Record<
     string,
     OperationHandler<Types> | (Omit<MockVariant, 'handler'> & { handler: OperationHandler<Types> })

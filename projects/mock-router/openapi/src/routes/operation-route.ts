@@ -13,6 +13,7 @@ import { wholeList } from '../actions/list-rows';
 import { perform } from '../actions/perform';
 import { checkAnswer } from '../answers/check-answer';
 import { checkRequest } from '../answers/check-request';
+import { otherType } from '../answers/other-type';
 import { refuse } from '../answers/refuse';
 import { send } from '../answers/send';
 import type { ApiData, OperationData } from '../plan/api-data';
@@ -24,14 +25,23 @@ import { composeAnswer } from './compose-answer';
 const SIGNED_OUT = /* @__PURE__ */ new Refusal([401, 403], 'Nobody is signed in.');
 
 /** The route of one operation, with its variants. */
-export function operationRoute(backend: Backend, label: string): MockRoute {
+export function operationRoute(
+  backend: Backend,
+  label: string,
+  whereFor?: (call: Call) => Call['where'],
+): MockRoute {
   const operation = backend.plan.operations[label];
   const { url, id, summary, action, list, secured } = operation;
   const method = label.slice(0, label.indexOf(' ')) as MockMethod;
 
   const live = (mode?: 'empty' | 'awkward'): MockHandler =>
     checked(backend, label, (call, declared) => {
-      const outcome = mode === 'empty' ? wholeList(call, []) : perform(call, declared);
+      const outcome =
+        mode === 'empty'
+          ? wholeList(call, [])
+          : perform({ ...call, where: whereFor?.(call) }, declared);
+      const other = mode ? undefined : otherType(call.request, declared, call.store.data);
+      if (other) return send(other);
       const isAwkward = mode === 'awkward';
       const at = (isAwkward ? declared.awkward : undefined) ?? declared.success;
       return composeAnswer(call, outcome, call.store.data.samples[at], isAwkward);

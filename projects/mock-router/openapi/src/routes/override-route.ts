@@ -1,10 +1,11 @@
 import { HttpResponse } from '@angular/common/http';
 import { type MockHandler, type MockRoute, reply } from 'ngx-mock-router';
 import { from, isObservable, map } from 'rxjs';
+import type { Call } from '../actions/call';
 import type { Sample } from '../plan/api-data';
 import type { Backend } from './backend';
 import type { OperationChanges, OperationHandler, OperationTypes } from './operation-changes';
-import { checked } from './operation-route';
+import { checked, operationRoute } from './operation-route';
 
 type Handler = OperationHandler<OperationTypes>;
 
@@ -12,23 +13,35 @@ type Handler = OperationHandler<OperationTypes>;
 export function overrideRoute(
   backend: Backend,
   label: string,
-  generated: MockRoute,
   given: Handler | OperationChanges<OperationTypes>,
 ): MockRoute {
   const {
     handler,
+    where,
     variants = {},
     ...rest
   } = typeof given === 'function' ? { handler: given } : given;
+  if (where && backend.plan.operations[label].action !== 'list') {
+    throw new Error(
+      `[mock-router] ${label} does not list rows, so "where" has no effect on it. Give it a handler, or correct its action.`,
+    );
+  }
+  const argumentsOf = ({ request, input, store }: Call): Parameters<Handler> => {
+    const body = { value: input.body };
+    const more = {
+      user: { value: store.user() },
+      generated: { value: () => generated.handler(request, store.context) },
+    };
+    return [Object.create(request, { body, parsedBody: body }), Object.create(store.context, more)];
+  };
+  const generated = operationRoute(backend, label, (call) => {
+    const others = where && argumentsOf(call);
+    return others && ((row) => where(row, ...others));
+  });
   const wrap = (own: Handler): MockHandler =>
-    checked(backend, label, ({ request, input, store }, declared) => {
-      const { context } = store;
-      const body = { value: input.body };
-      const typed = Object.create(request, { body, parsedBody: body });
-      const fallBack = { value: () => generated.handler(request, context) };
-      const result = own(typed, Object.create(context, { generated: fallBack }));
-      return asDeclared(result, store.data.samples[declared.success]);
-    });
+    checked(backend, label, (call, declared) =>
+      asDeclared(own(...argumentsOf(call)), call.store.data.samples[declared.success]),
+    );
   const added = Object.entries(variants).map(([name, variant]) => [
     name,
     typeof variant === 'function' ? wrap(variant) : { ...variant, handler: wrap(variant.handler) },

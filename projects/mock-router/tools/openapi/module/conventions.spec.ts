@@ -261,6 +261,21 @@ describe('the conventions that are inferred', () => {
     expect(body).toMatch(/"constructor":"[^"]+".*"size":\d{19}\b/);
   });
 
+  it('answers in another declared media type where only that is accepted', async () => {
+    const content = { 'application/json': { schema: lamp }, 'application/xml': { schema: lamp } };
+    const { get } = serve(
+      backendOf({ '/lamps/{id}': { get: { responses: { 200: { content } } } } }),
+    );
+    const typeFor = async (Accept: string) =>
+      (await get('lamps/1', { headers: { Accept }, responseType: 'text' })).headers.get(
+        'Content-Type',
+      );
+    expect([await typeFor('application/xml'), await typeFor('application/xml, */*')]).toEqual([
+      'application/xml',
+      'application/json',
+    ]);
+  });
+
   it('moves no value when the document gets a new field', () => {
     const rowsOf = (row: object) =>
       backendOf({ '/lamps': { get: op(list(row)) } }).data.resources['lamps'].rows;

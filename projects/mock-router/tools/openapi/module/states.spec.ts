@@ -170,6 +170,19 @@ describe('the contract of a generated backend', () => {
     ]);
   });
 
+  it('lets operation() choose the rows of a list, for the current user', async () => {
+    const where = (book: Record<string, unknown>, _: unknown, { user }: { user: { id: string } }) =>
+      book['creatorId'] === user.id;
+    const { body } = serve(backend, ({ operation }) => [operation('listBooks', { where })]);
+    const own = backend.data.resources['books'].rows.filter(
+      (it) => it['creatorId'] === firstUser['id'],
+    );
+    expect(await body('books?size=1')).toMatchObject({
+      items: [{ slug: own[0]['slug'] }],
+      meta: { total: own.length },
+    });
+  });
+
   it('names the remedy for an unknown operation', () => {
     expect(() => serve(backend).operation('nope', {})).toThrow(
       'no operation "nope". Name one by its operationId',

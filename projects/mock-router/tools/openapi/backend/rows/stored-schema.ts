@@ -36,7 +36,9 @@ export function storedSchema(resource: Resource, examples: readonly Json[] = [])
           : it,
       ]),
     );
-    const needed = [key, ...form.required, ...unique].filter((name) => properties.has(name));
+    const needed = [key, ...form.required, ...unique, ...hidden].filter((name) =>
+      properties.has(name),
+    );
     return {
       ...form,
       name: undefined,

@@ -4,6 +4,7 @@ import type { Endpoint } from '../../infer/endpoints/endpoint';
 import type { Behaviour } from '../../infer/operations/behaviour';
 import type { Resource } from '../../infer/resources/resource';
 import type { ApiResponse } from '../../read/api-document';
+import { isJsonType } from '../../read/is-json-type';
 import type { Json } from '../../read/schema';
 import { answerValue } from '../../values/answer-value';
 import type { Values } from '../../values/create-values';
@@ -67,6 +68,13 @@ export function responseSamples(
     const at = pool.add(response, value);
     add(String(status), `${key} response`, at);
     if (/^(default|4XX)$/i.test(key)) otherwise ??= at;
+  }
+  // .NET lists `text/plain` beside JSON for every answer, and never sends it for an object.
+  for (const other of success.content.slice(1)) {
+    if (isJsonType(other.type) || (other.type === 'text/plain' && other.schema?.type !== 'string'))
+      continue;
+    const value = answerValue(values, other, { name, status: success.status });
+    add(other.type, other.type, pool.add({ ...success, content: [other] }, value));
   }
   for (const response of declared) {
     for (const { name: title, value } of response.content[0]?.examples ?? []) {

@@ -34,6 +34,7 @@ export function findPayload(
   if (!isForm(schema) || schema.variants || at.length >= DEEPEST) return itself;
   const fields = [...fieldsOf(schema)].filter(([name]) => !name.includes('/'));
   const isPaged = fields.some(([name]) => PAGING.test(plain(name)));
+  const hasPageNumbers = fields.some(([name]) => /page|offset|cursor/i.test(name));
   const id = idFieldOf(fieldsOf(schema), [noun, stemOf(schema)]);
   if (id !== undefined && !id.startsWith('@')) return itself;
 
@@ -46,13 +47,10 @@ export function findPayload(
     arrays.find(([name]) => nounOf(name) === noun) ??
     arrays.find(([name]) => ITEMS.test(plain(name)) || isNamed(name)) ??
     (arrays.length === 1 && !rest.length ? arrays[0] : undefined);
-  if (
-    list &&
-    arrays.length <= 4 &&
-    (mayBeList
-      ? rest.length <= (isPaged ? 6 : 2)
-      : !rest.length && (isPaged || ITEMS.test(plain(list[0]))))
-  ) {
+  const isGeneric = ITEMS.test(plain(list?.[0] ?? ''));
+  const isPage = isPaged && (mayBeList || !rest.length || (isGeneric && hasPageNumbers));
+  const isBare = mayBeList ? rest.length <= 2 : isGeneric && !rest.length;
+  if (list && arrays.length <= 4 && (isPage ? rest.length <= 6 : isBare)) {
     return { at: [...at, list[0]], isList: true, schema: list[1].items };
   }
 

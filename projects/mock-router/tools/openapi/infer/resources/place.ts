@@ -31,14 +31,18 @@ export class Place {
     const reads = endpoints.filter(({ verb, isOpaque }) => verb === 'read' && !isOpaque);
     const isList = (it: Endpoint): boolean =>
       it.answer.isList || (isBlank(it.answer.schema) && !namesItem(it));
-    this.lists = reads.filter(isList);
+    const own = reads.find((it) => isList(it) && !it.stop.params.length)?.answer.schema;
+    // `hashes/{hash}` may list other things than `hashes` does.
+    const isOfOthers = ({ answer: { schema }, stop }: Endpoint): boolean =>
+      stop.params.length > 0 && isForm(own) && isForm(schema) && !areAlike(own, schema);
+    this.lists = reads.filter((it) => isList(it) && !isOfOthers(it));
     this.items = endpoints.filter((it) => namesItem(it) && !this.lists.includes(it));
     this.creates = endpoints.filter((it) => it.verb === 'create' && !namesItem(it) && hasInput(it));
     this.whole = reads.find((it) => !isList(it) && !namesItem(it) && isForm(it.answer.schema));
 
     const writes = endpoints.filter(({ verb }) => verb === 'create' || verb === 'update');
     this.bodies = writes.flatMap(({ body }) => (isJsonPatch(body) ? [] : (body.schema ?? [])));
-    const shown = [...reads.filter((it) => this.items.includes(it)), ...this.lists]
+    const shown = [...reads.filter((it) => this.items.includes(it) && !isList(it)), ...this.lists]
       .map(({ answer }) => answer.schema)
       .filter(isForm);
     const known = shown.length ? shown : this.bodies.filter(isForm);

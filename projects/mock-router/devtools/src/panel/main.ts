@@ -35,7 +35,8 @@ export async function mountPanel(host: PanelHost): Promise<MountedPanel> {
   for (const store of [DataStore, RequestsStore, RoutesStore, SettingsStore]) {
     injector.get<unknown>(store);
   }
-  addStyles(host.root, STYLES);
+  // What has no constructed sheets, such as jsdom, cannot parse this CSS and would print an error.
+  if (host.root.adoptedStyleSheets) addStyles(host.root, STYLES);
   let panel: ComponentRef<Panel> | undefined;
 
   const create = (): ComponentRef<Panel> => {

@@ -51,9 +51,17 @@ export function fromWire(
     }
   }
   // Angular keeps those of these fields that its version has.
-  if (isFetch)
-    Object.assign(head, { redirected: false, responseType: isPage || isServer ? 'basic' : 'cors' });
-  return ok ? new HttpResponse({ ...head, body }) : new HttpErrorResponse({ ...head, error: body });
+  const init = {
+    body,
+    error: body,
+    headers: head.headers,
+    status: head.status,
+    statusText: head.statusText,
+    url: href,
+    redirected: isFetch ? false : undefined,
+    responseType: isFetch ? (isPage || isServer ? 'basic' : 'cors') : undefined,
+  } as const;
+  return ok ? new HttpResponse(init) : new HttpErrorResponse(init);
 }
 
 export function read(

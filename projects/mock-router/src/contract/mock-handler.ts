@@ -34,11 +34,8 @@ export interface MockContext {
   readonly random: () => number;
 }
 
-export const SEQUENCES = /* @__PURE__ */ Symbol();
-export const NOTE = /* @__PURE__ */ Symbol();
-
 export interface HandlerContext extends MockContext {
   /** How many requests each `sequence()` has answered in this injector. */
-  readonly [SEQUENCES]: Map<unknown, number>;
-  readonly [NOTE]: (text: string) => void;
+  readonly ɵsequences: Map<unknown, number>;
+  readonly ɵnote: (text: string) => void;
 }

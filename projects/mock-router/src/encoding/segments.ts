@@ -28,8 +28,9 @@ export function canonical(segment: string): string {
 }
 
 export function startsWith(segments: readonly string[], start: readonly string[], at = 0): boolean {
-  return start.every((expected, i) => {
+  for (let i = 0; i < start.length; i++) {
     const segment = segments[at + i] ?? '';
-    return segment === expected || canonical(segment) === canonical(expected);
-  });
+    if (segment !== start[i] && canonical(segment) !== canonical(start[i])) return false;
+  }
+  return true;
 }

@@ -60,24 +60,30 @@ export class Delivery {
 
 function transmit(exchange: Exchange, wire: Wire, delay: number, print: () => void): void {
   const { door, place } = exchange;
-  const steps = door.progress?.(wire, place, delay, () => exchange.uploadSize) ?? [];
-  let done = 0;
-  const nextDue = (): number =>
-    done + 1 < steps.length ? Math.floor((delay * (done + 1)) / steps.length) : delay;
-
-  const goOn = (now: number): void => {
-    while (done < steps.length && nextDue() <= now) steps[done++]();
-    if (now < delay) return waitFrom(now);
-    if (exchange.lifetime.closed) return;
+  const arrive = (): void => {
     if (wire.cookies.length) door.cookies?.write(wire.cookies, place);
     print();
     if (wire.live) return wire.live.send(exchange as never, wire as never);
     exchange.end(wire);
     door.deliver(wire, place);
   };
+  const steps = door.progress?.(wire, place, delay, () => exchange.uploadSize);
+  if (steps) spread(exchange, steps, delay, arrive);
+  else exchange.wait(delay, arrive);
+}
+
+/** Runs the steps evenly over the delay, and `last` at its end. */
+function spread(exchange: Exchange, steps: (() => void)[], delay: number, last: () => void): void {
+  let done = 0;
+  const nextDue = (): number =>
+    done + 1 < steps.length ? Math.floor((delay * (done + 1)) / steps.length) : delay;
   const waitFrom = (now: number): void => {
     const then = nextDue();
-    exchange.wait(then - now, () => goOn(then));
+    exchange.wait(then - now, () => {
+      while (done < steps.length && nextDue() <= then) steps[done++]();
+      if (then < delay) waitFrom(then);
+      else exchange.attempt(last);
+    });
   };
   waitFrom(0);
 }

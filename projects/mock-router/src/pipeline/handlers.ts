@@ -1,7 +1,7 @@
 import type { HttpResponse } from '@angular/common/http';
 import { type EnvironmentInjector, inject, runInInjectionContext } from '@angular/core';
 import { first, from } from 'rxjs';
-import { type HandlerContext, type MockHandler, NOTE, SEQUENCES } from '../contract/mock-handler';
+import { type HandlerContext, type MockHandler } from '../contract/mock-handler';
 import { isLater } from '../replies/is-later';
 import { failure, toResponse } from '../replies/to-response';
 import { CollectionRegistry } from '../state/collection-registry';
@@ -62,6 +62,7 @@ export class Handlers {
     } catch (error) {
       result = failure(who, error);
     }
+    if (!isLater(result)) return next(result);
     exchange.isRelayed = result === exchange.forwarding;
     const settle = (value: unknown): void => {
       if (!isLater(value)) return exchange.attempt(() => next(value));
@@ -77,8 +78,8 @@ export class Handlers {
         (exchange.forwarding = this.#upstream.forward<never>(exchange, changes)),
       collection: (definition) => this.#collections.open(definition).handle,
       random: exchange.random,
-      [SEQUENCES]: this.#sequences,
-      [NOTE]: (text) => exchange.remark(text),
+      ɵsequences: this.#sequences,
+      ɵnote: (text) => exchange.remark(text),
     };
   }
 }

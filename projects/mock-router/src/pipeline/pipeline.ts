@@ -11,8 +11,9 @@ import { Delivery, type Source } from './delivery';
 import type { Door } from './door';
 import { Exchange } from './exchange';
 import { Handlers } from './handlers';
-import { Middleware, type EarlyAnswer } from './middleware';
+import { type EarlyAnswer, Middleware } from './middleware';
 import { Misses } from './misses';
+import { OpenCalls } from './open-calls';
 import { Upstream } from './upstream';
 
 /** The path of every request: middleware → match → variant → handler → reply → delay → log. */
@@ -27,14 +28,13 @@ export class Pipeline {
   readonly #middleware = new Middleware(this.#handlers);
   readonly #misses = new Misses();
   readonly #delivery = new Delivery();
-  /** The calls that the mocks have, as against those of the real backend. */
-  readonly #held = new Set<Subscription>();
+  readonly #held = new OpenCalls();
   /** For the doors of the page. */
   readonly pageCookies = this.#state.cookies;
 
   constructor() {
     // A late answer would set its cookies in the next test.
-    inject(DestroyRef).onDestroy(() => this.#held.forEach((lifetime) => lifetime.unsubscribe()));
+    inject(DestroyRef).onDestroy(() => this.#held.closeAll());
   }
 
   /** @param lifetime The door closes it when the caller has its answer, or has given up. */
@@ -45,7 +45,6 @@ export class Pipeline {
       const place = this.#page.locate(door.request.urlWithParams, door.request.method);
       const exchange = new Exchange(door, lifetime, place, this.#state, this.#log);
       this.#hold(exchange);
-      lifetime.add(() => this.#held.delete(lifetime));
       exchange.attempt(() =>
         this.#middleware.pre(exchange, this.#routes.covers(place), (early) =>
           early ? this.#answerEarly(exchange, early) : this.#route(exchange),
@@ -101,7 +100,7 @@ export class Pipeline {
   #hold(exchange: Exchange): void {
     const { timeout, url } = exchange.original;
     this.#held.add(exchange.lifetime);
-    exchange.limit(timeout, () => exchange.drop({ url, isTimeout: true }));
+    if (timeout) exchange.limit(timeout, () => exchange.drop({ url, isTimeout: true }));
   }
 
   #passOn(exchange: Exchange, fallback?: () => void): void {

@@ -1,5 +1,5 @@
 import { check } from '../contract/mock-error';
-import { type HandlerContext, type MockHandler, SEQUENCES } from '../contract/mock-handler';
+import { type HandlerContext, type MockHandler } from '../contract/mock-handler';
 import type { MockRequest } from '../contract/mock-request';
 
 /**
@@ -15,7 +15,7 @@ export function sequence<Request = MockRequest>(
   check(areHandlers, 'The argument list of sequence()', handlers, 'one or more handler functions');
 
   const handler: MockHandler<Request> = (request, context) => {
-    const positions = (context as HandlerContext)[SEQUENCES];
+    const positions = (context as HandlerContext).ɵsequences;
     const position = positions.get(handler) ?? 0;
     positions.set(handler, Math.min(position + 1, handlers.length - 1));
     return handlers[position](request, context);

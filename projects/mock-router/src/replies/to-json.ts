@@ -1,12 +1,14 @@
 import { mockError } from '../contract/mock-error';
 import { isLater } from './is-later';
 
+const SUSPECT = /\{(\}|"__zone_symbol__)/;
+
 /** The JSON of a body. What JSON would empty is an error, which the app would take for a success. */
 export function toJson(body: unknown): string {
   const json = JSON.stringify(body) as string | undefined;
   if (json === undefined || isLater(body) || isResponse(body)) refuse('', body);
   // The slow search is for the few bodies that hold an empty object, or a Promise of zone.js.
-  if (json.includes('{}') || json.includes('__zone_symbol__')) {
+  if (SUSPECT.test(json)) {
     JSON.stringify(body, (key, value: unknown) =>
       isEmptied(value) || isLater(value) ? refuse(key, value) : value,
     );

@@ -35,6 +35,7 @@ export interface Site {
   readonly prefix: Prefix;
 }
 
+const ABSOLUTE = /^\s*([a-z][\w+.-]*:|[/\\]{2})/i;
 const LOCALHOST = /^(localhost|127\.0\.0\.1|\[::1\])$/;
 const ASSET =
   /\.(svg|png|jpe?g|gif|webp|avif|ico|css|m?js|map|html|woff2?|[ot]tf|wasm|mp[34]|xlf|po)$|\/(assets|i18n|l10n|langs?|locales?|translations?)\/.*\.\w+$/i;
@@ -52,7 +53,7 @@ export function locator({ pageUrl, baseHref, prefix }: Site): Locate {
     const { origin = '', pathname = '', search = '', hostname = '', href = url } = parsed ?? {};
     const segments = pathname.includes('%') ? splitPath(pathname).map(decode) : splitPath(pathname);
 
-    const isRelative = !/^\s*([a-z][\w+.-]*:|[/\\]{2})/i.test(url);
+    const isRelative = !ABSOLUTE.test(url);
     const isPage = !!parsed && (isRelative || origin === pageOrigin);
     const isOurs = prefix.origin ? isOn(prefix, origin) : isPage || LOCALHOST.test(hostname);
 
@@ -60,9 +61,10 @@ export function locator({ pageUrl, baseHref, prefix }: Site): Locate {
     const hasBase = !prefix.origin && (baseHref || (isRelative && !url.startsWith('/')));
     const bases =
       hasBase && folder.length && startsWith(segments, folder) ? [folder.length, 0] : [0];
-    const starts = bases
-      .filter((at) => startsWith(segments, prefix.segments, at))
-      .map((at) => at + prefix.segments.length);
+    const starts: number[] = [];
+    for (const at of bases) {
+      if (startsWith(segments, prefix.segments, at)) starts.push(at + prefix.segments.length);
+    }
 
     const isRead = method === 'GET' || method === 'HEAD';
     const isAsset = isRead && pathname.includes('.') && ASSET.test(pathname);

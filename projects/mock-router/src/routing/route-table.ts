@@ -53,10 +53,10 @@ export class RouteTable {
   match(asker: Asker): CompiledRoute | undefined {
     const candidates = this.candidatesAt(asker.place);
     const { method } = asker.original;
-    const pick = (wanted: string): CompiledRoute | undefined =>
-      candidates.find((c) => takes(c.route, wanted) && !this.objection(c, asker))?.route;
-    const route = pick(method);
-    return method === 'HEAD' && route?.method !== 'HEAD' ? pick('GET') : route;
+    const route = this.#pick(candidates, method, asker);
+    return method === 'HEAD' && route?.method !== 'HEAD'
+      ? this.#pick(candidates, 'GET', asker)
+      : route;
   }
 
   candidatesAt({ segments, isOurs, starts, origin }: Place): Candidate[] {
@@ -67,7 +67,9 @@ export class RouteTable {
   candidates(segments: readonly string[], starts: readonly number[], origin = ''): Candidate[] {
     const found: Candidate[] = [];
     for (const start of starts) this.#tries.get('')?.collect(segments, start, found);
-    if (origin) for (const trie of this.#triesOn(origin)) trie.collect(segments, 0, found);
+    const namesHosts = this.#tries.size > +this.#tries.has('');
+    if (origin && namesHosts)
+      for (const trie of this.#triesOn(origin)) trie.collect(segments, 0, found);
     return found.length > 1 ? found.sort(byPrecedence) : found;
   }
 
@@ -78,6 +80,14 @@ export class RouteTable {
     const { request } = asker;
     request.pathParams = capture(candidate, asker.place);
     return route.conditions.find((condition) => !this.judge.holds(route, condition, request));
+  }
+
+  #pick(candidates: Candidate[], method: string, asker: Asker): CompiledRoute | undefined {
+    for (const candidate of candidates) {
+      if (takes(candidate.route, method) && !this.objection(candidate, asker))
+        return candidate.route;
+    }
+    return undefined;
   }
 
   #triesOn(origin: string): RouteTrie[] {

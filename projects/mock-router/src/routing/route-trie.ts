@@ -31,7 +31,7 @@ export class RouteTrie {
       for (const route of this.#routes) found.push({ route, start });
       return;
     }
-    const value = canonical(segments[at]);
+    const value = this.#literals || this.#mixed ? canonical(segments[at]) : '';
     this.#literals?.get(value)?.collect(segments, start, found, at + 1);
     this.#param?.collect(segments, start, found, at + 1);
     for (let cut = Math.min(value.length, this.#longestHead); this.#mixed && cut >= 0; cut--) {

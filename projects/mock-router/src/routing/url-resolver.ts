@@ -49,7 +49,8 @@ export function urlResolver(base: string): (url: string) => UrlParts | undefined
       href: root.href + path + search,
       origin,
       hostname,
-      pathname: root.pathname + path,
+      // The URL itself is a flat string, which is quicker to search than a joined one.
+      pathname: start === '/' && !search ? url : root.pathname + path,
       search,
     };
   };

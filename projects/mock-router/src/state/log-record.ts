@@ -6,6 +6,7 @@ import { hasJsonBody } from '../routing/served-request';
 import { KeptBody } from './kept-body';
 import type { RegisteredRoute } from './registered-route';
 
+const NO_FACTS: Partial<LogFacts> = {};
 const NO_BODY = /* @__PURE__ */ new KeptBody(null);
 
 /** What the pipeline finds out on its way. */
@@ -21,23 +22,12 @@ export interface LogFacts extends Pick<
   | 'proxiedTo'
 > {
   readonly route?: RegisteredRoute;
-  soFar?: Outcome;
+  readonly soFar?: Outcome;
 }
 
 /** A request in the log. It becomes a `MockLogEntry` only when that is read. */
 export class LogRecord {
-  readonly facts: LogFacts = {
-    source: 'mock',
-    route: undefined,
-    soFar: undefined,
-    variant: null,
-    notes: undefined,
-    explanation: undefined,
-    fallback: undefined,
-    middleware: undefined,
-    forwarded: undefined,
-    proxiedTo: undefined,
-  };
+  facts = NO_FACTS;
   state: MockLogEntry['state'] = 'pending';
 
   // Plain fields only: each object that the log keeps alive costs the garbage collector a copy.
@@ -73,7 +63,8 @@ export class LogRecord {
   }
 
   note(facts: Partial<LogFacts>): void {
-    Object.assign(this.facts, facts);
+    // Most requests have one note, which is then kept as it is.
+    this.facts = this.facts === NO_FACTS ? facts : { ...this.facts, ...facts };
     this.#entry = undefined;
   }
 
@@ -86,7 +77,8 @@ export class LogRecord {
     this.state = outcome ? 'done' : 'cancelled';
     this.#duration = Date.now() - this.#startedAt;
     this.#take(outcome ?? this.facts.soFar);
-    this.#entry = this.facts.soFar = undefined;
+    this.#entry = undefined;
+    if (this.facts.soFar) this.note({ soFar: undefined });
   }
 
   get weight(): number {
@@ -103,7 +95,8 @@ export class LogRecord {
   toEntry(): MockLogEntry {
     // A pending request may yet be routed, so only an ended one keeps its entry.
     if (this.#entry && this.state !== 'pending') return this.#entry;
-    const { route, soFar, ...facts } = this.facts;
+    const { facts } = this;
+    const { route, soFar, source = 'mock', variant = null } = facts;
     this.#take(soFar);
     const requestBody = this.#requestBody;
     const responseBody = this.#responseBody;
@@ -127,7 +120,14 @@ export class LogRecord {
       responseBody: responseBody.read(),
       responseSize: responseBody.size,
       truncated: { request: requestBody.truncated, response: responseBody.truncated },
-      ...facts,
+      source,
+      variant,
+      notes: facts.notes,
+      explanation: facts.explanation,
+      fallback: facts.fallback,
+      middleware: facts.middleware,
+      forwarded: facts.forwarded,
+      proxiedTo: facts.proxiedTo,
     });
   }
 
@@ -138,10 +138,9 @@ export class LogRecord {
     this.#statusText = outcome.statusText;
     this.#responseHeaders = outcome.headers;
     if (!body) return;
-    this.#responseBody = Object.assign(this.#keep(body), {
-      knownSize: size,
-      truncated: ArrayBuffer.isView(body) && body.byteLength < (size ?? 0),
-    });
+    const kept = (this.#responseBody = this.#keep(body));
+    kept.knownSize = size;
+    kept.truncated = typeof body === 'object' && (body as Uint8Array).byteLength < (size ?? 0);
   }
 
   /** In the form that the caller asked for. */

@@ -22,25 +22,14 @@ export function paramsFor(operation, values) {
  * @param parents The values for the parameters before the key: several choices, of which one has rows.
  */
 export async function checkResource(client, resource, parents) {
-  const { list, read, create, update, remove } = resource;
+  const { list, single, read, create, update, remove } = resource;
   const parameter = parameterNames(read ?? update ?? remove ?? { path: '{id}' }).at(-1);
   let above = parents[0];
   const call = (operation, key, more) =>
     client.call(operation, { params: paramsFor(operation, [...above, key]), ...more });
   const rows = async () => (await listAll(client, list, paramsFor(list, above))).rows;
+  const likelyKey = (row) => keysIn(row, parameter)[0]?.value;
   const found = { addresses: [] };
-
-  /** Which of a row's likely keys the backend takes. */
-  async function keyPosition(row) {
-    const keys = keysIn(row, parameter);
-    demand(keys.length, 'a row has no key');
-    if (!read) return 0;
-    for (const [position, key] of keys.entries()) {
-      const answer = await call(read, key, { mayRefuse: true });
-      if (answer.ok && holds(answer.body, key)) return position;
-    }
-    throw new Dead('read does not give the listed row');
-  }
 
   async function checkList() {
     let answer;
@@ -48,29 +37,39 @@ export async function checkResource(client, resource, parents) {
       answer = await listAll(client, list, paramsFor(list, above));
       if (answer.rows.length) break;
     }
-    demand(
-      answer.ok && answer.rows.length >= (above.length ? 1 : 2),
-      'list has too few rows',
-      answer,
-    );
-    const position = await keyPosition(answer.rows.at(-1));
-    const keyOf = (row) => keysIn(row, parameter)[position] ?? keysIn(row, parameter)[0];
-    found.addresses = answer.rows.map((row) => [...above, keysIn(row, parameter)[0]]);
-    const keys = answer.rows.map((row) => keysIn(row, parameter)[0]);
-    demand(position || new Set(keys).size === keys.length, 'listed rows share a key');
-    return { keyOf, key: keyOf(answer.rows.at(-1)), row: answer.rows.at(-1), count: keys.length };
+    const listed = answer.rows;
+    demand(answer.ok && listed.length >= (above.length ? 1 : 2), 'list has too few rows', answer);
+    const row = listed.at(-1);
+    // The key is the first likely field that tells the rows apart, and that read takes.
+    for (const { name, value } of keysIn(row, parameter)) {
+      const keyOf = (it) => keysIn(it, parameter).find((key) => key.name === name)?.value;
+      if (new Set(listed.map(keyOf)).size < listed.length) continue;
+      const one = read && (await call(read, value, { mayRefuse: true }));
+      if (one && !(one.ok && (!keysIn(one.body, parameter).length || holds(one.body, value))))
+        continue;
+      found.addresses = listed.map((it) => [...above, keyOf(it)]);
+      return { keyOf: (it) => keyOf(it) ?? likelyKey(it), key: value, row };
+    }
+    throw new Dead(read ? 'read does not give the listed row' : 'listed rows have no distinct key');
   }
 
+  /** The stored row. Read may answer with a file, and then only the list shows it. */
   async function view(key, keyOf) {
-    if (!read) return (await rows()).find((row) => String(keyOf(row)) === String(key));
-    const answer = await call(read, key, { mayRefuse: true });
-    return answer.ok ? answer.body : undefined;
+    const answer = read && (await call(read, key, { mayRefuse: true }));
+    if (answer && (!answer.ok || typeof answer.body === 'object' || !list))
+      return answer.ok ? (answer.body ?? {}) : undefined;
+    return (await rows()).find((row) => String(keyOf(row)) === String(key));
   }
 
   async function checkCreate({ row, keyOf }) {
     const before = list ? (await rows()).map(keyOf) : [];
-    const { body, marks } = markedBody(client, create, row);
-    const answer = await call(create, undefined, { body });
+    let { body, marks } = markedBody(client, create, { seen: row, list });
+    let answer = await call(create, undefined, { body, mayRefuse: true });
+    if (answer.status === 409) {
+      // What was copied from a row as a reference may have to be unique.
+      ({ body, marks } = markedBody(client, create, { list }));
+      answer = await call(create, undefined, { body });
+    }
     demand(answer.ok, 'create is refused', answer);
     const added = list && (await rows()).find((it) => !before.includes(keyOf(it)));
     demand(!list || added, 'the created row is not listed');
@@ -91,8 +90,19 @@ export async function checkResource(client, resource, parents) {
     return key;
   }
 
+  async function checkUnknown(key) {
+    const unknown =
+      typeof key === 'number' ? 987_654_321 : String(key).replace(/.{1,6}$/, 'fedcba');
+    const answer = await call(read, unknown, { mayRefuse: true });
+    demand(!answer.ok, 'read answers for a key that no row has');
+  }
+
   async function checkUpdate(key, keyOf) {
-    const { body, marks } = markedBody(client, update, await view(key, keyOf), key);
+    const { body, marks } = markedBody(client, update, {
+      seen: await view(key, keyOf),
+      keep: key,
+      list,
+    });
     const answer = await call(update, key, { body });
     demand(answer.ok, 'update is refused', answer);
     // A slug may follow the title.
@@ -113,10 +123,13 @@ export async function checkResource(client, resource, parents) {
   }
 
   try {
-    const start = list ? await checkList() : { keyOf: (row) => keysIn(row, parameter)[0], key: 1 };
+    const start = list
+      ? await checkList()
+      : { keyOf: likelyKey, key: (single && likelyKey((await call(single)).body)) ?? 1 };
     // Without a list or a create, no client can learn a key.
     if (!list && !create && !(await view(start.key))) return { ...found, isUnreachable: true };
     let key = create ? await checkCreate(start) : start.key;
+    if (read) await checkUnknown(key);
     if (update) key = await checkUpdate(key, start.keyOf);
     if (remove) await checkRemove(key, start.keyOf);
     if (remove) found.addresses = found.addresses.filter((it) => it.at(-1) !== key);

@@ -41,12 +41,14 @@ export function createClient(origin, { deref }) {
     const { status } = response;
     const { responses } = operation;
     const what = `${operation.method} ${operation.path} ${status}`;
-    const declared = responses[status] ?? responses[`${String(status)[0]}XX`] ?? responses.DEFAULT;
+    const hasSuccess = Object.keys(responses).some((key) => /^[23]/.test(key));
+    // Where `default` is the only success, it says nothing of errors.
+    const fallback = hasSuccess || status < 400 ? responses.DEFAULT : undefined;
+    const declared = responses[status] ?? responses[`${String(status)[0]}XX`] ?? fallback;
     if (status >= 400 && !mayRefuse) tally.refused.push(`${what} ${text.slice(0, 200)}`);
     // Few documents list their 404, and it has no schema to break.
     if (!declared && status >= 400 && status < 500) return;
     tally.answers++;
-    const hasSuccess = Object.keys(responses).some((key) => /^[23]/.test(key));
     const undeclared = hasSuccess || status >= 500 ? ['is not declared'] : [];
     const faults = declared ? faultsOf(declared, response, text) : undeclared;
     if (faults.length) tally.invalid.push(`${what} ${faults.slice(0, 3).join('; ')}`);
@@ -114,7 +116,7 @@ function encode(type, value, headers) {
   if (!/form/.test(type)) {
     headers['content-type'] = type;
     return isJson(type) || !(value instanceof Blob || typeof value === 'string')
-      ? JSON.stringify(value)
+      ? JSON.stringify(value, (_, it) => (it instanceof Blob ? 'Y2hlY2s=' : it))
       : value;
   }
   const form = type.startsWith('multipart') ? new FormData() : new URLSearchParams();

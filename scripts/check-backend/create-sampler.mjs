@@ -1,4 +1,5 @@
 import RandExp from 'randexp';
+import { regExp } from './create-validator.mjs';
 
 const FORMATS = {
   date: () => '2024-05-06',
@@ -43,7 +44,7 @@ export function createSampler(deref) {
     const word = `check${n.toString(36).replace(/\d/g, (it) => 'qrstuvwxyz'[it])}`;
     const plain = word.padEnd(minLength, 'x').slice(-maxLength);
     if (!pattern) return plain;
-    const matcher = new RegExp(pattern, pattern.includes('\\p{') ? 'u' : '');
+    const matcher = regExp(pattern);
     const isValid = (it) =>
       it && matcher.test(it) && it.length >= minLength && it.length <= maxLength;
     const simple = [plain, String(n).padStart(minLength, '1'), `${plain}A1!`, example].find(

@@ -77,8 +77,9 @@ function extendsBase(schema) {
   return schema.allOf.length > 1 || !!schema.properties;
 }
 
-/** Many patterns have escapes that the Unicode mode refuses. */
-function regExp(pattern, flags) {
+/** Many patterns have Python's anchors, or escapes that the Unicode mode refuses. */
+export function regExp(written, flags = 'u') {
+  const pattern = written.replace(/^\\A/, '^').replace(/\\[zZ]$/, '$$');
   try {
     return new RegExp(pattern, flags);
   } catch {

@@ -21,6 +21,8 @@ export function findResources({ operations, deref }) {
     Object.values(operation?.responses[200]?.content ?? {}).some((it) =>
       isRecordSchema(it?.schema),
     );
+  const schemaOf = (operation) =>
+    deref(Object.values(operation.responses[200]?.content ?? {})[0]?.schema);
   const isSilent = (operation) =>
     operation && Object.values(operation.responses[200]?.content ?? {}).every((it) => !it?.schema);
   const takesRecords = (operation) =>
@@ -35,6 +37,15 @@ export function findResources({ operations, deref }) {
       update: at.get(`PUT ${item}`) ?? at.get(`PATCH ${item}`),
       remove: at.get(`DELETE ${item}`),
     };
+    // Settings have one row, which the path without a key answers too.
+    if (
+      steps.list &&
+      steps.read &&
+      schemaOf(steps.list) &&
+      schemaOf(steps.list) === schemaOf(steps.read)
+    ) {
+      [steps.single, steps.list] = [steps.list, undefined];
+    }
     const views = [steps.list, steps.read];
     const isVisible =
       views.some(answersRecords) || (views.some(isSilent) && takesRecords(steps.create));

@@ -10,11 +10,15 @@ const TELLING = /^(?:title|name|first_?name|display_?name|description|body|text|
 /**
  * A request body, with `marks`: its new values that the backend should show from now on.
  *
- * @param seen An answer with a row of the resource. References to other rows are taken from it.
- * @param keep A value that must not change, such as the key of the row.
+ * @param options.seen An answer with a row of the resource. References to other rows are taken from it.
+ * @param options.keep A value that must not change, such as the key of the row.
+ * @param options.list The row must pass the filters that this operation requires.
  */
-export function markedBody(client, operation, seen, keep) {
+export function markedBody(client, operation, { seen, keep, list }) {
   const marks = [];
+  const filters = (list?.parameters ?? [])
+    .filter((it) => it.in === 'query' && it.required)
+    .map((it) => it.name.toLowerCase());
 
   function fill(listed, depth) {
     const schema = client.flatten(listed);
@@ -25,7 +29,11 @@ export function markedBody(client, operation, seen, keep) {
       const isKept = keep !== undefined && typeof known !== 'object' && holds(known, keep);
       const isOwn = !/^(?:id|pk|uuid)$/i.test(name) || keep !== undefined;
       if (property.readOnly || property.writeOnly) continue;
-      if (isKept || (name in body && known != null && isOwn && /(?:^|_)id$|Id$/.test(name))) {
+      if (
+        isKept ||
+        (known != null && filters.includes(name.toLowerCase())) ||
+        (name in body && known != null && isOwn && /(?:^|_)id$|Id$/.test(name))
+      ) {
         body[name] = known;
       } else if (Object.keys(property.properties).length) {
         const isWrapper = depth === 0 && Object.keys(schema.properties).length === 1;

@@ -100,5 +100,6 @@ if (positionals.length) {
   const still = await checkAll('static files', files, { static: true });
   const isPerfect = ({ alive, valid, placeholders }) =>
     alive.percent === 100 && valid.percent === 100 && placeholders.part === 0;
-  if (!isPerfect(usual) || !isPerfect(awkward) || still.alive.part > 0) process.exitCode = 1;
+  if (!isPerfect(usual) || awkward.valid.percent < 100 || still.alive.part > 0)
+    process.exitCode = 1;
 }

@@ -12,7 +12,7 @@ export function rowsIn(body) {
   return [];
 }
 
-/** The values of a row, or of the row in a wrapper, that may be its key. The likeliest is first. */
+/** The fields of a row, or of the row in a wrapper, that may be its key. The likeliest is first. */
 export function keysIn(row, parameter) {
   const wanted = squash(parameter);
   const tests = [
@@ -21,15 +21,21 @@ export function keysIn(row, parameter) {
     (name) => /^(?:id|pk|uuid|slug|key)$/.test(name),
     (name) => name.endsWith(wanted) || /(?:id|uuid)$|^(?:name|code|username)$/.test(name),
   ];
-  const holders = [row, ...Object.values(row ?? {})].filter(isRecord);
-  const found = holders.flatMap((holder) =>
-    tests.flatMap((test) =>
-      Object.keys(holder)
-        .filter((it) => test(squash(it)))
-        .map((it) => holder[it]),
-    ),
-  );
-  return [...new Set(found)].filter((it) => ['string', 'number'].includes(typeof it));
+  const found = new Map();
+  for (let level = [['', row]], depth = 0; depth < 3; depth++) {
+    const fields = level
+      .filter(([, holder]) => isRecord(holder))
+      .flatMap(([path, holder]) =>
+        Object.entries(holder).map(([key, it]) => [`${path}/${key}`, it]),
+      );
+    const plain = fields.filter(([, it]) => ['string', 'number'].includes(typeof it));
+    for (const test of tests) {
+      for (const [name, value] of plain)
+        if (test(squash(name.split('/').at(-1)))) found.set(name, { name, value });
+    }
+    level = fields;
+  }
+  return [...found.values()];
 }
 
 export function holds(body, value) {

@@ -118,7 +118,10 @@ const WRITERS: [RegExp, Writer][] = [
     ({ cell }) => cell.series().hex(32),
   ],
   [PHONE, phone],
-  [/\bip(?: address| addr)?$/, ipv4],
+  [/\bip(?: address| addr)?$|\b(?:bind|remote|listen) address$/, ipv4],
+  [/\bdate format$/, oneOf('yyyy-MM-dd | dd/MM/yyyy | MMM d, yyyy')],
+  [/\btime format$/, oneOf('HH:mm | h:mm a')],
+  [/\blog level$/, oneOf('info | debug | warn')],
   [/\bmac(?: address)?$/, ({ cell }) => `00:00:5e:00:53:${cell.series().hex(2)}`],
   [/\b(?:host|host ?name|domain|domain name|server)$/, hostname],
   [

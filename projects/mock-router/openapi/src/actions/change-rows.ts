@@ -6,10 +6,11 @@ import { Writer } from '../rows/write-row';
 import { resolveShape } from '../schemas/resolve-shape';
 import type { Call, Outcome } from './call';
 import { findRow, findScope, type Scope } from './locate';
+import { locationOf } from './location-of';
 import { sentFields } from './sent-fields';
 
 export function createRows(call: Call): Outcome {
-  const { operation, resource, input, store, request } = call;
+  const { operation, resource, input, store } = call;
   const scope = findScope(call);
   const via = scope?.parent.via;
   const isMany = via !== undefined && store.reference(resource, via)?.many;
@@ -24,9 +25,7 @@ export function createRows(call: Call): Outcome {
     return row;
   });
   const [row] = rows;
-  const id = row && encodeURIComponent(store.keyOf(resource, row));
-  const location = row && `${request.url.replace(/\/*(\?.*)?$/, '')}/${id}`;
-  return { row, rows, slots: { location } };
+  return { row, rows, slots: { location: row && locationOf(call, row) } };
 }
 
 /** @param form What the request declares of the row. */

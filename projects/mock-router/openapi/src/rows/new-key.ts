@@ -11,6 +11,19 @@ const TRIES = 50;
  */
 export function newKey(store: Store, resource: string): Key | undefined {
   const { rows, sampleKey: model } = store.data.resources[resource];
+  // The collection would follow a first key that is too large for a number, and so is text.
+  if (
+    typeof model === 'number' &&
+    rows.some((row) => typeof store.keyOf(resource, row) === 'string')
+  ) {
+    const keys = store.rows(resource).data.map((row) => store.keyOf(resource, row));
+    return (
+      keys.reduce<number>(
+        (most, key) => (typeof key === 'number' ? Math.max(most, key) : most),
+        0,
+      ) + 1
+    );
+  }
   if (typeof model !== 'string' || (rows.length && COUNTED.test(model))) return undefined;
   if (UUID.test(model)) return ɵuuid(store.context.random);
   const keys = [model, ...rows.map((row) => store.keyOf(resource, row))];

@@ -1,6 +1,7 @@
 import type { Row } from '../plan/api-data';
 import { isDerived } from '../plan/is-derived';
 import { isRecord, own } from '../plan/is-record';
+import { changeKey } from './change-key';
 import { newKey } from './new-key';
 import { Refusal } from './refusal';
 import { serverFields } from './server-fields';
@@ -30,11 +31,17 @@ export class Writer {
 
   update(resource: string, row: Row, body: Row, fixed: Row = {}): Row {
     const { store } = this;
-    this.checkUnique(resource, { ...body, [store.plan.resources[resource].key]: undefined }, row);
+    const { key, unique = [] } = store.plan.resources[resource];
+    // A name or a code that serves as the key can be edited, and an id cannot.
+    const isEditable =
+      unique.includes(key) && store.data.resources[resource].writable.includes(key);
+    const next = (isEditable && (body[key] as Key | undefined)) || store.keyOf(resource, row);
+    this.checkUnique(resource, { ...body, [key]: next }, row);
     const sent = { ...this.fields(resource, body), ...fixed };
     const fields = { ...sent, ...serverFields(store, resource, sent, false) };
     this.adoptChildren(resource, row, body);
-    return store.rows(resource).update(store.keyOf(resource, row), fields) ?? row;
+    changeKey(store, resource, store.keyOf(resource, row), next);
+    return store.rows(resource).update(next, fields) ?? row;
   }
 
   private fields(resource: string, body: Row): Row {

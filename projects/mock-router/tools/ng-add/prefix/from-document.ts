@@ -1,5 +1,5 @@
 import type { Tree } from '@angular-devkit/schematics';
-import { segmentsOf } from '../../openapi/backend/route-url';
+import { segmentsOf } from '../../openapi/backend/urls/route-url';
 import type { ApiDocument } from '../../openapi/read/api-document';
 import type { App } from '../workspace/find-app';
 import { sourcesWith } from '../workspace/sources-with';

@@ -1,3 +1,4 @@
+import { isMethod } from '../../../files/src/names/methods';
 import type { ApiData, OperationData } from '../../../openapi/src/plan/api-data';
 import type { OperationPlan } from '../../../openapi/src/plan/operation-plan';
 import type { Plan } from '../../../openapi/src/plan/plan';
@@ -12,12 +13,12 @@ import type { ApiDocument, Omission, Operation } from '../read/api-document';
 import type { Schema } from '../read/schema';
 import { createValues } from '../values/create-values';
 import { choosePassword } from './choose-password';
-import { paramName, prefixSegments, routeUrl } from './route-url';
+import { paramName, prefixSegments, routeUrl } from './urls/route-url';
 import { fillResources } from './rows/fill-resources';
 import { requestShapes } from './samples/request-shapes';
 import { responseSamples } from './samples/response-samples';
 import { SamplePool } from './samples/sample-pool';
-import { ShapeWriter } from './shape-writer';
+import { ShapeWriter } from './samples/shape-writer';
 
 export interface BackendOptions {
   /** Starts the names of the collections. */
@@ -50,11 +51,15 @@ export function planBackend(
   corrections?: Corrections,
 ): Backend {
   const start = prefixSegments(prefix);
-  const urls = new Map(
-    document.operations.map((it): [Operation, string | undefined] => [it, routeUrl(it, start)]),
-  );
-  const operations = document.operations.filter((it) => urls.get(it) !== undefined);
-  const outside = document.operations.filter((it) => urls.get(it) === undefined);
+  const urls = new Map<Operation, string>();
+  const skipped = [...document.skipped];
+  for (const operation of document.operations) {
+    const url = routeUrl(operation, start);
+    const reason = url === undefined ? 'it is not under --prefix' : 'no route can have its method';
+    if (url !== undefined && isMethod(operation.method)) urls.set(operation, url);
+    else skipped.push({ what: labelOf(operation), reason });
+  }
+  const operations = [...urls.keys()];
 
   const own = Object.entries(corrections?.resources ?? {});
   const inferred = infer(
@@ -106,10 +111,6 @@ export function planBackend(
     operations: plans,
   };
   const data = { resources, operations: declared, samples: pool.samples, shapes: shapes.all() };
-  const skipped = [
-    ...document.skipped,
-    ...outside.map((it) => ({ what: labelOf(it), reason: 'it is not under --prefix' })),
-  ];
   return { plan: asJson(plan), data: asJson(data), endpoints, schemas, skipped };
 }
 

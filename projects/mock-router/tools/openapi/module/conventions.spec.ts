@@ -96,6 +96,14 @@ describe('the conventions that are inferred', () => {
       { pageNumber: 3, totalCount: 25, hasNextPage: false },
     ],
     [
+      {
+        page: object({ totalElements: 'integer', number: 'integer' }),
+        _embedded: object({ lampList: list(lamp) }),
+      },
+      'page=2&size=10',
+      { page: { totalElements: 25, number: 2 } },
+    ],
+    [
       { code: 'integer', data: object({ total: 'integer', list: list(lamp) }) },
       'skip=20&take=10',
       { data: { total: 25 } },
@@ -274,6 +282,48 @@ describe('the conventions that are inferred', () => {
       'application/xml',
       'application/json',
     ]);
+  });
+
+  it('lets a name that is the key be edited, and references follow', async () => {
+    const room = object({ name: 'string' });
+    const { body, write } = serve(
+      backendOf({
+        '/rooms': { get: op(list(room)) },
+        '/rooms/{name}': { put: op(room, room) },
+        '/lamps': { get: op(list(object({ id: 'integer', room }))) },
+      }),
+    );
+    const [first, second] = await body('rooms');
+    const url = `rooms/${encodeURIComponent(first.name)}`;
+    expect((await write('PUT', url, second)).status).toBe(409);
+    await write('PUT', url, { name: 'Attic' });
+    expect([(await body('rooms'))[0], (await body('lamps'))[0].room]).toEqual([
+      { name: 'Attic' },
+      { name: 'Attic' },
+    ]);
+  });
+
+  it('skips an operation whose method no route can have', () => {
+    const { skipped, endpoints } = backendOf(
+      { '/lamps': { get: op(), additionalOperations: { DIM: op() } } },
+      { openapi: '3.2.0' },
+    );
+    expect([endpoints.length, skipped.map(({ what }) => what)]).toEqual([1, ['DIM /lamps']]);
+  });
+
+  it('makes no row older than its parent', () => {
+    const post = object({ id: 'integer', createdAt: 'date-time' });
+    const reply = object({ id: 'integer', postId: 'integer', createdAt: 'date-time' });
+    const { posts, replies } = backendOf({
+      '/posts': { get: op(list(post)) },
+      '/posts/{id}/replies': { get: op(list(reply)) },
+    }).data.resources;
+    const birthOf = (id: unknown) =>
+      String(posts.rows.find((it) => it['id'] === id)?.['createdAt']);
+    expect(replies.rows).toHaveLength(50);
+    expect(replies.rows.filter((it) => String(it['createdAt']) <= birthOf(it['postId']))).toEqual(
+      [],
+    );
   });
 
   it('moves no value when the document gets a new field', () => {

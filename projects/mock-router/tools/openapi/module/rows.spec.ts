@@ -42,7 +42,7 @@ describe('the rows of a generated backend', () => {
       headers,
       body: made,
     } = await write('POST', 'shelves/2/books', { ...DUNE, likesCount: 9 });
-    expect([status, headers.get('Location')]).toEqual([201, 'shelves/2/books/dune-messiah']);
+    expect([status, headers.get('Location')]).toEqual([201, 'books/dune-messiah']);
     expect(made.data).toMatchObject({
       ...DUNE,
       status: 'available',

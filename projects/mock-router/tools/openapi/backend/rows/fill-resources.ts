@@ -8,6 +8,7 @@ import type { Resource } from '../../infer/resources/resource';
 import type { Json, JsonObject, Schema } from '../../read/schema';
 import type { Values } from '../../values/create-values';
 import { blankRow, rowShape } from './blank-row';
+import { followParents } from './follow-parents';
 import { linkRows, type Table } from './link-rows';
 import { valueLinker } from './link-value';
 import { awkwardRows, makeRows } from './make-rows';
@@ -62,6 +63,7 @@ export function fillResources(inference: Inference, values: Values, options: Row
         if (typeof row[field] === 'object') row[field] = link(row[field], schema, field, i);
       });
     }
+    if (!isGiven) followParents({ resource, rows }, drafts);
     const blank = blankRow(resource, stored, { ...rows[0], ...model });
     const data: ResourceData = {
       rows: rows.map(withDigits),

@@ -31,7 +31,7 @@ export function storedSchema(resource: Resource, examples: readonly Json[] = [])
     const properties = new Map(
       all.map(([name, it]) => [
         name,
-        name === key || !forms.length
+        name === key || unique.has(name) || !forms.length
           ? { ...it, writeOnly: false, nullable: it.nullable && name !== key }
           : it,
       ]),

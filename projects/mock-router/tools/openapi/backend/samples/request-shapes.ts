@@ -4,8 +4,8 @@ import { isScalar } from '../../infer/endpoints/forms';
 import type { Behaviour } from '../../infer/operations/behaviour';
 import type { Resource } from '../../infer/resources/resource';
 import type { Parameter } from '../../read/api-document';
-import { paramName } from '../route-url';
-import type { ShapeWriter } from '../shape-writer';
+import { paramName } from '../urls/route-url';
+import type { ShapeWriter } from './shape-writer';
 
 type RequestShapes = Pick<OperationData, 'path' | 'query' | 'body' | 'needsBody' | 'excused'>;
 

@@ -5,7 +5,7 @@ import type { Values } from '../../values/create-values';
 import { headerValues } from '../../values/header-values';
 import { mediaKind } from '../../values/media-kind';
 import { writeBody } from '../../values/write-body';
-import type { ShapeWriter } from '../shape-writer';
+import type { ShapeWriter } from './shape-writer';
 
 /** The declared responses of a document, each kept once. */
 export class SamplePool {

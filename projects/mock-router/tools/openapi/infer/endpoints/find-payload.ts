@@ -11,7 +11,7 @@ export interface Payload {
 }
 
 const WRAPPER =
-  /^(data|result|payload|value|item|content|body|response|record|entity|object|embedded|page)$/;
+  /^(data|result|payload|value|item|content|body|response|record|entity|object|embedded)$/;
 const ITEMS =
   /^(items?|data|results?|content|records|rows|values?|list|entries|elements|hits|docs|nodes|objects|resources|collection|payload|(hydra)?member)$/;
 const ASIDE =
@@ -57,6 +57,7 @@ export function findPayload(
   const inner =
     main.find(([name, field]) => nounOf(name) === noun && isForm(field)) ??
     main.find(([name]) => WRAPPER.test(plain(name))) ??
+    main.find(([name]) => name === 'page') ??
     (main.length === 1 && isForm(main[0][1]) && !fieldsOf(schema).has('metadata')
       ? main[0]
       : undefined);

@@ -62,7 +62,7 @@ export function inputsOf({ body, operation }: Endpoint): ReadonlyMap<string, Sch
 /** Where an answer shows the user: in a field beside the token, or as the answer itself. */
 export function userIn({ answer }: Endpoint): Payload | undefined {
   if (answer.isList || !isForm(answer.schema)) return undefined;
-  const fields = [...fieldsOf(answer.schema)];
+  const fields = [...fieldsOf(answer.schema)].filter(([, it]) => !it.writeOnly);
   if (fields.some(([name]) => LOGIN.some((it) => it.test(plain(name))))) return answer;
   const inner = fields.find(
     ([name, it]) => isForm(it) && USER_NOUN.test(nounOf(name.replace(/info|data|dto/i, ''))),

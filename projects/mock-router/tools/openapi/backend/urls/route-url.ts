@@ -1,4 +1,4 @@
-import type { Operation } from '../read/api-document';
+import type { Operation } from '../../read/api-document';
 
 /** The segments that a prefix takes off each path. Its host is the app's business. */
 export function prefixSegments(prefix = ''): string[] {

@@ -1,7 +1,7 @@
-import type { Shape } from '../../../openapi/src/plan/api-data';
-import { isForm } from '../infer/endpoints/forms';
-import type { Direction, Schema } from '../read/schema';
-import type { Values } from '../values/create-values';
+import type { Shape } from '../../../../openapi/src/plan/api-data';
+import { isForm } from '../../infer/endpoints/forms';
+import type { Direction, Schema } from '../../read/schema';
+import type { Values } from '../../values/create-values';
 
 const LIMITS = [
   'minimum',

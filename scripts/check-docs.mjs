@@ -1,10 +1,12 @@
 // Type-checks every ```ts sample in the README and docs/, and follows every link between them.
 // A sample whose first line is `// some/name.ts` can be imported by the others on its page.
-import { spawnSync } from 'node:child_process';
+// So can `./api.generated`, on a page with a ```yaml sample that starts with `# openapi.yaml`.
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 const OUT = 'tmp/doc-samples';
+const COMMAND = 'dist/tools/cli/index.cjs';
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
   (page) => page.endsWith('.md') && existsSync(page),
 );
@@ -19,6 +21,17 @@ function writeSamples(page, text) {
     // The padding makes the compiler's line numbers those of the page.
     writeFileSync(file, '\n'.repeat(line) + match[1]);
   }
+}
+
+function generateApi(page, text) {
+  const document = /^```yaml\n(# openapi\.yaml\n.*?)^```/ms.exec(text)?.[1];
+  if (!document) return;
+  const folder = join(OUT, basename(page, '.md'));
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'openapi.yaml'), document);
+  const run = (...args) => execFileSync(process.execPath, args, { stdio: ['ignore', 'ignore', 2] });
+  if (!existsSync(COMMAND)) run('scripts/build.mjs', '--tools');
+  run(COMMAND, 'generate', join(folder, 'openapi.yaml'), '--out', join(folder, 'api.generated.ts'));
 }
 
 function anchorsOf(page) {
@@ -47,6 +60,7 @@ mkdirSync(OUT, { recursive: true });
 const broken = pages.flatMap((page) => {
   const text = readFileSync(page, 'utf8');
   writeSamples(page, text);
+  generateApi(page, text);
   return brokenLinks(page, text);
 });
 broken.forEach((line) => console.error(line));

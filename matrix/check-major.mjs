@@ -7,6 +7,7 @@ import { checkProductionBuild } from './checks/production-build.mjs';
 import { checkTypes } from './checks/types.mjs';
 import { checkVersions } from './checks/versions.mjs';
 import { checkWebpack } from './checks/webpack.mjs';
+import { checkWire } from './checks/wire.mjs';
 import { addProbe } from './setup/add-probe.mjs';
 import { App } from './setup/app.mjs';
 import { createWorkspace } from './setup/create-workspace.mjs';
@@ -17,6 +18,11 @@ export const CHECKS = {
   types: {
     title: 'the declaration files compile',
     run: checkTypes,
+    applies: ({ name }) => name === 'standalone',
+  },
+  wire: {
+    title: 'mocks look as from a server, under XHR and fetch',
+    run: checkWire,
     applies: ({ name }) => name === 'standalone',
   },
   production: { title: 'the production build runs, and holds no mocks', run: checkProductionBuild },

@@ -1,4 +1,5 @@
 import { expect, type Page, test } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { type Served, servePage } from '../support/serve-page';
 import type { Backend } from './app';
@@ -62,6 +63,7 @@ const CHUNKS = [[0x61, 0xc3], [0xa9], [0x21]];
 let steps: (() => unknown)[] = [];
 const STREAM_TYPE = 'text/event-stream; charset=utf-8';
 
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 let server: Served;
 test.beforeAll(async () => {
   server = await servePage('e2e/core/app.ts', (request, response) => {
@@ -160,6 +162,13 @@ async function compareUnder(
 /** The words of a browser's own errors are its own affair, and a mock's say more. */
 const withoutWords = (events: unknown) =>
   JSON.parse(JSON.stringify(events, (key, value) => (key === 'message' ? undefined : value)));
+
+test('the page runs the Angular that the matrix asks for', async ({ page }) => {
+  await page.goto(server.url);
+  const expected =
+    process.env['ANGULAR_MAJOR'] ?? /\d+/.exec(manifest.devDependencies['@angular/core'])?.[0];
+  expect(await page.evaluate(() => `${window.core.major}`)).toBe(expected);
+});
 
 for (const backend of ['xhr', 'fetch'] as const) {
   test.describe(`under the ${backend} backend`, () => {

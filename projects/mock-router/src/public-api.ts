@@ -57,6 +57,7 @@ export { METHODS as ɵMETHODS } from './contract/mock-method';
 export { warnOfUnknown as ɵwarnOfUnknown } from './contract/mock-error';
 export { note as ɵnote } from './contract/note';
 export { decode as ɵdecode, splitPath as ɵsplitPath } from './encoding/segments';
+export { isHeaderName as ɵisHeaderName } from './encoding/header-syntax';
 export { uuid as ɵuuid } from './encoding/uuid';
 export { parsePattern as ɵparsePattern } from './routing/parse-pattern';
 

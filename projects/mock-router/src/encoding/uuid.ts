@@ -1,11 +1,13 @@
-/** A version 4 UUID. Stored rows depend on the order in which it draws from `random`. */
-export function uuid(random: () => number): string {
-  const hex = (least: number, range: number): string =>
-    (least + Math.floor(random() * range)).toString(16);
-  return [8, 4, 3, 3, 12]
-    .map((length, group) => {
-      const start = group === 2 ? '4' : group === 3 ? hex(8, 4) : '';
-      return start + Array.from({ length }, () => hex(0, 16)).join('');
-    })
-    .join('-');
+/**
+ * A version 4 UUID. Stored rows depend on the order in which it draws from `random`.
+ *
+ * @param variantOf Turns a draw into 0 to 3, for the digit that holds the variant.
+ */
+export function uuid(
+  random: () => number,
+  variantOf = (draw: number): number => Math.floor(draw * 4),
+): string {
+  return 'xxxxxxxx-xxxx-4xxx-vxxx-xxxxxxxxxxxx'.replace(/[xv]/g, (kind) =>
+    (kind === 'v' ? 8 + variantOf(random()) : Math.floor(random() * 16)).toString(16),
+  );
 }

@@ -69,9 +69,10 @@ function bodyText(request: MockRequest): string {
   return typeof body === 'string' || body instanceof URLSearchParams ? String(body) : '';
 }
 
-function bodyJson(request: MockRequest): JSONValue | undefined {
+/** Text that the app did not call JSON is read as JSON too. */
+function bodyJson({ parsedBody }: MockRequest): JSONValue | undefined {
   try {
-    return JSON.parse(bodyText(request)) as JSONValue;
+    return typeof parsedBody === 'string' ? JSON.parse(parsedBody) : (parsedBody ?? undefined);
   } catch {
     return undefined;
   }

@@ -25,7 +25,10 @@ export function endpointRoute(endpoint: Endpoint, bodies: readonly FileBody[]): 
     it,
     responseVariant(it, params, bodies),
   ]);
-  const standard = responses?.length ? { handler: chooser(choices, signature) } : choices[0][1];
+  const { preview } = (choices.find(([{ when }]) => !when) ?? choices[0])[1];
+  const standard = responses?.length
+    ? { handler: chooser(choices, signature), preview }
+    : choices[0][1];
 
   return {
     url,

@@ -61,6 +61,8 @@ describe('an endpoint', () => {
     ['/users/{id}.json', '/users/7.json', '7'],
     ['/users/{id}-full', '/users/7-full', '7'],
     ['/users/{id}(1).:raw', '/users/7(1).:raw', '7'],
+    ['/v{version}/Orders({id})', '/v2/Orders(7)', '7'],
+    ['/{kind}-{id}/*.csv', '/a-7/b.csv', '7'],
     ['/files/{*id}', '/files/a/b.txt', 'a/b.txt'],
     ['https://maps.example.com:8443/{id}', 'https://maps.example.com:8443/9', '9'],
   ])('reads the parameter of %s', async (path, url, id) => {
@@ -157,6 +159,7 @@ describe.each([
     [role, {}, 'no'],
     [{ ...role, query_params: { a: '1' } }, { body: { user: { role: 'admin' } } }, 'no'],
     [{ body_json_path: { '$.n': '7' } }, { body: { n: 7 } }, 'yes'],
+    [{ body_json_path: { '$.n': '7' } }, { body: new URLSearchParams('n=7') }, 'yes'],
     [{ body_json_path: { '$.n': null } }, { body: {} }, 'no'],
     [{ body_json_path: { '$.o': { a: 1, b: [2] } } }, { body: { o: { b: [2], a: 1 } } }, 'yes'],
     [
@@ -306,6 +309,17 @@ describe('templates', () => {
 });
 
 describe('data', () => {
+  it.each([{ response: { body: [] } }, { responses: [{ body: [] }, { status: 500 }] }])(
+    'warns where %j hides it',
+    (answer) => {
+      const warnings = listenTo('warn');
+      serve({ path: '/todos', data: [{ id: 1 }] }, { path: '/todos', ...answer });
+      expect(warnings()).toEqual([
+        expect.stringContaining('has a fixed answer and hides the collection'),
+      ]);
+    },
+  );
+
   it('makes the path a collection', async () => {
     const { get, send } = serve({ path: '/todos', data: [{ id: 1 }] });
     expect((await send('POST', '/todos', { body: { title: 'b' } })).status).toBe(201);

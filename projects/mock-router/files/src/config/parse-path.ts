@@ -1,3 +1,4 @@
+import { ɵparsePattern } from 'ngx-mock-router';
 import { escapeSuffix } from '../names/escape-suffix';
 
 export interface ParsedPath {
@@ -9,50 +10,38 @@ export interface ParsedPath {
   readonly remedy?: string;
 }
 
-const NAME = '[\\p{L}\\p{N}_$-]+';
+const REST = /^\{\*([\p{L}\p{N}_$-]+)\}$/u;
+const ONE_LEADING = /^\{([\p{L}\p{N}_$-]+)\}([^{]*)$/u;
 
-/** Reads `/users/{id}`, `/users/:id`, `/files/{*path}` and `/files/**`. */
+/** Reads a route's url, in which `{*name}` may stand for `**`. The core judges the pattern. */
 export function parsePath(path: string): ParsedPath {
   const [, origin = '', pathname, search] = /^([a-z][\w+.-]*:\/\/[^/?#]*)?([^?#]*)(.*)/is.exec(
     path,
   ) as string[];
-  const restPattern = new RegExp(`^(?:\\{\\*(${NAME})\\}|\\*\\*)$`, 'u');
-  const paramPattern = new RegExp(`^(?:\\{(${NAME})\\}|:(${NAME}))(.*)`, 'su');
-  const params = new Map<string, string>();
-  const remedies = origin && !isUrl(origin) ? ['a valid host and port'] : [];
-  const declare = (name: string, key: string): void => {
-    if (params.has(name)) remedies.push(`another name for the second "${name}"`);
-    params.set(name, key);
-  };
-
-  const segments = pathname.split('/').map((segment, i, all) => {
-    const rest = restPattern.exec(segment);
-    if (rest) {
-      if (all.slice(i + 1).some(Boolean)) remedies.push(`"${segment}" only at the end`);
-      declare(rest[1] ?? '**', '**');
-      return '**';
-    }
-    const [, braced, name = braced, text = segment] = paramPattern.exec(segment) ?? [];
-    if (/[{}]|^\*/.test(name ? text.replace(/^\*/, '') : text)) {
-      remedies.push('"{name}" at the start of a segment, or "{*name}" for the rest of the path');
-    }
-    if (!name) return segment;
-    if (!braced && (/^[(*+]/.test(text) || /[-.,~]:\p{L}/u.test(segment))) {
-      remedies.push('one plain ":name" in a segment');
-    }
-    declare(name, name);
-    return `:${name}${escapeSuffix(text)}`;
+  let restName = '**';
+  // `select()` knows `/users/{id}` as `/users/:id` too.
+  const segments = pathname.split('/').map((segment) => {
+    restName = REST.exec(segment)?.[1] ?? restName;
+    return segment
+      .replace(REST, '**')
+      .replace(ONE_LEADING, (_, name: string, text: string) => `:${name}${escapeSuffix(text)}`);
   });
-  if (/(\/|^):[^/]+$|\}$/.test(pathname) && /^\?(\/|$)/.test(search)) {
-    remedies.push('two endpoints, with and without the optional parameter');
-  }
-  return { url: origin + segments.join('/') + search, params, remedy: remedies[0] };
-}
+  const url = origin + segments.join('/') + search;
 
-function isUrl(text: string): boolean {
   try {
-    return !!new URL(text);
-  } catch {
-    return false;
+    const { names } = ɵparsePattern(url, 'The path');
+    const params = new Map(names.map((key) => [key === '**' ? restName : key, key]));
+    if (params.size < names.length)
+      return { url, params, remedy: `another name for "{*${restName}}"` };
+    const hasStrayBrace = /[{}]/.test(url.split(/[?#]/)[0].replace(/\{[\p{L}\p{N}_$-]+\}/gu, ''));
+    const remedy = hasStrayBrace ? '"{name}", or "{*name}" for the rest of the path' : undefined;
+    return { url, params, remedy };
+  } catch (error) {
+    const remedy = (error as Error).message.replace(/^.*\. Use (.*)\.$/s, '$1');
+    return {
+      url,
+      params: new Map(),
+      remedy: remedy.replace(/^"\*\*"/, restName === '**' ? '$&' : `"{*${restName}}"`),
+    };
   }
 }

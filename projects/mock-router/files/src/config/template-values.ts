@@ -1,4 +1,4 @@
-import type { MockContext, MockRequest } from 'ngx-mock-router';
+import { type MockContext, type MockRequest, ɵuuid } from 'ngx-mock-router';
 
 /** Gives the value of a template by its name. */
 export type Values = (name: string) => string;
@@ -14,7 +14,8 @@ export function templateValues(
   const fixed: Record<string, (() => string) | undefined> = {
     timestamp: () => now.toISOString(),
     timestamp_unix: () => String(Math.floor(now.getTime() / 1000)),
-    uuid: () => uuid(context.random),
+    // As release 0.1.0 made it, so that a seed gives the same text.
+    uuid: () => ɵuuid(context.random, (draw) => Math.floor(draw * 16) % 4),
     'request.method': () => request.method,
     'request.path': () => url().pathname,
     'request.query': () => url().search.slice(1),
@@ -26,11 +27,4 @@ export function templateValues(
     if (kind === 'request.query') return request.searchParams.get(key) ?? '';
     return (kind ? request.pathParams[params.get(key) ?? ''] : fixed[name]?.()) ?? '';
   };
-}
-
-function uuid(random: () => number): string {
-  return 'xxxxxxxx-xxxx-4xxx-vxxx-xxxxxxxxxxxx'.replace(/[xv]/g, (kind) => {
-    const digit = Math.floor(random() * 16);
-    return (kind === 'v' ? 8 + (digit % 4) : digit).toString(16);
-  });
 }

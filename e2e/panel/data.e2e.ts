@@ -55,3 +55,19 @@ test('rows and snapshots are downloaded and loaded again', async ({ ui }) => {
   await expect(ui.notice).toContainText('The version of the snapshot');
   await expect(ui.rows).toHaveCount(2);
 });
+
+test('a key leads to its row, from the table and from the detail', async ({ ui }) => {
+  await ui.open('Data', '?related');
+  const picker = ui.panel.getByLabel('Collection');
+  await picker.selectOption('notes');
+  await ui.button('9').click();
+  await expect(ui.notice).toContainText('members has no row 9');
+  await ui.button('2').click();
+  await expect(picker).toHaveValue('members');
+  await expect(ui.panel.getByRole('heading', { name: 'id: 2' })).toBeVisible();
+
+  await picker.selectOption('notes');
+  await ui.openRow('Milk');
+  await ui.button('members 1').click();
+  await expect(ui.panel.getByRole('heading', { name: 'id: 1' })).toBeVisible();
+});

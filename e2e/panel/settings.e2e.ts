@@ -75,3 +75,24 @@ test('a reload keeps what was selected after a link, and opening it anew does no
   await ui.visit('?mock=empty');
   await expect(page.getByRole('note')).toHaveText('No users yet');
 });
+
+test('a session shows, holds through a reload, and can be expired and ended', async ({ ui }) => {
+  await ui.open('Settings', '?related');
+  const card = ui.panel.getByRole('group', { name: 'Signed in' });
+  const status = async () => (await ui.send('GET', '/api/auth/me')).status;
+  await expect(card).toContainText('Nobody');
+  await ui.send('POST', '/api/auth/login', { body: { email: 'lin@example.com', password: 'x' } });
+  await expect(card).toContainText('lin@example.com until');
+
+  await ui.visit('?related');
+  expect(await status()).toBe(200);
+  await ui.button('Expire').click();
+  await expect(card).toContainText('lin@example.com expired');
+  expect(await status()).toBe(401);
+  await ui.button('Renew').click();
+  await expect(ui.button('Expire')).toBeVisible();
+  expect(await status()).toBe(200);
+  await ui.button('Sign out').click();
+  await expect(card).toContainText('Nobody');
+  expect(await status()).toBe(401);
+});

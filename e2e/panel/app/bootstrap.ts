@@ -1,4 +1,4 @@
-// An app for the panel's tests. Its query picks the set-up: ?zone, ?large, ?headless.
+// An app for the panel's tests. Its query picks the set-up: ?zone, ?large, ?related, ?headless.
 import { HttpClient, HttpErrorResponse, provideHttpClient } from '@angular/common/http';
 import {
   type ApplicationRef,
@@ -14,6 +14,7 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import { provideMockRouter } from 'ngx-mock-router';
 import { withDevtools } from 'ngx-mock-router/devtools';
 import { catchError, lastValueFrom, of } from 'rxjs';
+import { relatedRoutes } from './related-routes';
 import { largeRoutes, routes } from './routes';
 
 type Options = Parameters<HttpClient['request']>[2];
@@ -76,7 +77,11 @@ const app = await bootstrapApplication(App, {
     provideMockRouter(
       {
         prefix: 'api',
-        routes: query.has('large') ? [routes, largeRoutes()] : routes,
+        routes: [
+          routes,
+          query.has('large') ? largeRoutes() : [],
+          query.has('related') ? relatedRoutes() : [],
+        ],
         delay: 0,
         logResponse: false,
         cookies: { admin: 'role=admin' },

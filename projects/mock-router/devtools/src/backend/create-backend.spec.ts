@@ -41,6 +41,7 @@ it('answers each query later, and with what survives JSON', async () => {
     watch('recording'),
     watch('collections'),
     watch('rows', 'orders'),
+    watch('sessions'),
     watch('settings'),
     watch('changes'),
     watch('unmatched'),

@@ -5,6 +5,7 @@ import type { Download } from '../contract/download';
 import type { Undoable } from '../contract/undoable';
 import { devtoolsError, reasonOf } from '../setup/devtools-error';
 import type { Answers } from './answers';
+import { describeSessions } from './describe-sessions';
 import type { UndoSlot } from './undo-slot';
 
 export function dataBackend(
@@ -29,14 +30,28 @@ export function dataBackend(
     queries: {
       collections: () =>
         computed(() =>
-          router.collections().map(({ name, url, key, count }) => ({ name, url, key, count })),
+          router
+            .collections()
+            .map(({ name, url, key, count, references }) => ({
+              name,
+              url,
+              key,
+              count,
+              references,
+            })),
         ),
       rows: (collection) => {
         const rows = computed(() => find(collection)?.handle.data ?? []);
         return computed(() => ({ collection, rows: rows() }));
       },
+      sessions: () => computed(() => describeSessions(router.collections())),
     },
     commands: {
+      setExpired: (name, id, isExpired) =>
+        void get(name).handle.update(id, {
+          expiresAt: isExpired ? new Date().toISOString() : null,
+        }),
+      hasRow: (name, id) => get(name).handle.has(id),
       replaceRow: (name, id, edited) => {
         const { key, handle } = get(name);
         if (!handle.has(id)) {

@@ -39,7 +39,8 @@ export class DataStore {
   readonly rows = computed(() => (this.isLoaded() && this.answer()?.rows) || []);
   readonly list = new ListModel(
     this.rows,
-    (row) => row[this.current()?.key ?? ''],
+    // As text, since a key that leads here may be '7' for the row 7.
+    (row) => String(row[this.current()?.key ?? '']),
     (row) => this.textOf(row),
   );
   readonly draft = signal<Draft | null>(null);
@@ -48,6 +49,13 @@ export class DataStore {
     this.name.set(name);
     this.list.query.set('');
     this.list.close();
+  }
+
+  /** Opens the row that a key leads to. */
+  follow(collection: string, id: RowId): void {
+    this.choose(collection);
+    this.list.open();
+    this.list.activeKey.set(String(id));
   }
 
   edit(row?: Row): void {

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import type { Row } from '../../contract/data-api';
+import type { Row, RowId } from '../../contract/data-api';
 import type { Shown } from '../../contract/shown';
 import { formatShown } from '../../format/format';
 import { Grid } from '../list/grid';
@@ -18,6 +18,7 @@ import { JsonEditor } from './json-editor';
 const ROWS_SAMPLED = 50;
 const LEAST_COLUMN_WIDTH = 110;
 const MOST_CELL_LENGTH = 100;
+const MOST_LINKS = 30;
 
 @Component({
   selector: 'mr-data-view',
@@ -43,6 +44,15 @@ export class DataView {
     text: JSON.stringify(this.list.opened(), null, 2),
     language: 'json',
   }));
+  /** The keys in the open row, by field, for those collections that the panel has. */
+  protected readonly links = computed(() => {
+    const row = this.list.opened() ?? {};
+    return Object.keys(row).flatMap((field) => {
+      const collection = this.targetOf(field);
+      const ids = [row[field]].flat().filter(isId).slice(0, MOST_LINKS);
+      return collection && ids.length ? { field, collection, ids } : [];
+    });
+  });
 
   constructor() {
     inject(Keys).add({
@@ -63,6 +73,23 @@ export class DataView {
     const value = Object.hasOwn(row, field) ? row[field] : undefined;
     const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
     return text.slice(0, MOST_CELL_LENGTH);
+  }
+
+  protected linkIn(row: Row, field: string): { collection: string; id: RowId } | undefined {
+    const [collection, id] = [this.targetOf(field), row[field]];
+    return collection && isId(id) ? { collection, id } : undefined;
+  }
+
+  protected follow(collection: string, id: RowId, event: Event): void {
+    // Or the row that was clicked would be picked, in the other collection.
+    event.stopPropagation();
+    void this.actions.attempt(async () => {
+      if (!(await this.backend.run('hasRow', collection, id))) {
+        throw new Error(`This key leads nowhere: ${collection} has no row ${id}.`);
+      }
+      this.store.follow(collection, id);
+      this.focus.to('[data-main]');
+    });
   }
 
   protected edit(row?: Row): void {
@@ -99,6 +126,11 @@ export class DataView {
     if (file) void this.actions.attempt(() => this.store.load(file));
   }
 
+  private targetOf(field: string): string | undefined {
+    const references = this.store.current()?.references ?? {};
+    return this.store.collections().find(({ name }) => name === references[field])?.name;
+  }
+
   private copyRow(): void {
     const row = this.list.active();
     if (row)
@@ -109,4 +141,8 @@ export class DataView {
     const current = this.store.current();
     if (current) this.store.choose(neighbour(this.store.collections(), current, by).name);
   }
+}
+
+function isId(value: unknown): value is RowId {
+  return typeof value === 'number' || (typeof value === 'string' && value !== '');
 }

@@ -4,6 +4,7 @@ import { Actions } from '../shell/actions';
 import { Preferences, THEMES } from '../shell/preferences';
 import { DelayField } from './delay-field';
 import { ScenarioPicker } from './scenario-picker';
+import { SessionList } from './session-list';
 import { SettingsStore } from './settings-store';
 
 const MOST_LISTED = 50;
@@ -11,7 +12,7 @@ const MOST_LISTED = 50;
 @Component({
   selector: 'mr-settings-view',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [DelayField, ScenarioPicker],
+  imports: [DelayField, ScenarioPicker, SessionList],
   templateUrl: './settings-view.html',
 })
 export class SettingsView {
@@ -20,6 +21,7 @@ export class SettingsView {
   protected readonly actions = inject(Actions);
   protected readonly preferences = inject(Preferences);
   protected readonly themes = THEMES;
+  protected readonly sessions = this.backend.watch('sessions', () => []);
   protected readonly percentReal = computed(() =>
     Math.round((this.store.settings()?.realityRatio ?? 0) * 100),
   );

@@ -1,12 +1,20 @@
-import { collection, type MockRoute, reply } from 'ngx-mock-router';
+import { belongsTo, collection, type MockRoute, reply } from 'ngx-mock-router';
 import type { Attachment } from '../app/orders/order';
+import { orders } from './orders';
 
-export const attachments = collection<Attachment>('orders/:orderId/attachments', [
-  { id: 1, orderId: 10500, name: 'sample-invoice.pdf', size: 48_200 },
-  { id: 2, orderId: 10497, name: 'sample-packing-slip.pdf', size: 21_700 },
-]);
+/** An unknown order is a 404 here, and a deleted one takes its attachments with it. */
+export const attachments = collection<Attachment>(
+  'orders/:orderId/attachments',
+  [
+    { id: 1, orderId: 10500, name: 'sample-invoice.pdf', size: 48_200 },
+    { id: 2, orderId: 10497, name: 'sample-packing-slip.pdf', size: 21_700 },
+  ],
+  {
+    relations: { order: belongsTo(() => orders, 'orderId', { onDelete: 'cascade' }) },
+  },
+);
 
-/** Takes the place of the collection's own POST, which expects JSON. */
+/** Takes the place of the collection's own POST, which would keep the file in one field. */
 export const uploadAttachment: MockRoute = {
   method: 'POST',
   url: 'orders/:orderId/attachments',

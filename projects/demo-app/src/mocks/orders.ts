@@ -9,7 +9,7 @@ import {
 import * as v from 'valibot';
 import { type Order, ORDER_STATUSES, type OrderSummary } from '../app/orders/order';
 import { sampleOrders } from './sample-orders';
-import { senderOf } from './session';
+import { session } from './session';
 
 export const STARTING_ORDERS = sampleOrders(42);
 
@@ -56,7 +56,7 @@ export const orderSummary: MockRoute = {
   handler: (request, context): OrderSummary => {
     const rows = context.collection(orders);
     const sold = rows.where(({ status }) => status === 'paid' || status === 'shipped');
-    const isAdmin = senderOf(request)?.role === 'admin';
+    const isAdmin = session.user(request)?.role === 'admin';
     return {
       unpaid: rows.count({ status: 'unpaid' }),
       paid: rows.count({ status: 'paid' }),

@@ -1,33 +1,34 @@
-import { jwtCookie, type MockMiddleware, type MockRequest, reply, route } from 'ngx-mock-router';
-import * as v from 'valibot';
+import { collection, reply, signIn } from 'ngx-mock-router';
 import { SESSION_COOKIE } from '../app/session/session';
-import { type User, userOf } from '../app/session/user';
+import type { User } from '../app/session/user';
 
-export const PASSWORD = 'demo';
-export const clerk: User = { name: 'Casey Clerk', email: 'clerk@example.com', role: 'clerk' };
-export const admin: User = { name: 'Adèle Admin', email: 'admin@example.com', role: 'admin' };
+interface Account extends User {
+  id: number;
+  password: string;
+}
 
-export const cookieFor = (user: User): string => `${jwtCookie(SESSION_COOKIE, user)}; Path=/`;
+export const clerk: Account = {
+  id: 1,
+  name: 'Casey Clerk',
+  email: 'clerk@example.com',
+  role: 'clerk',
+  password: 'demo',
+};
+export const admin: Account = {
+  id: 2,
+  name: 'Adèle Admin',
+  email: 'admin@example.com',
+  role: 'admin',
+  password: 'demo',
+};
 
-export const senderOf = ({ headers }: MockRequest): User | null =>
-  userOf(headers.get('Authorization')?.replace('Bearer ', '') ?? '');
-
-export const signIn = route({
-  method: 'POST',
-  url: 'session',
-  schema: { body: v.object({ email: v.string(), password: v.string() }) },
-  handler: ({ body }) => {
-    const user = [clerk, admin].find(({ email }) => email === body.email);
-    return user && body.password === PASSWORD
-      ? reply(204, null, { 'Set-Cookie': cookieFor(user) })
-      : reply(401, { message: 'The email or the password is wrong.' });
-  },
+/** The accounts have no routes of their own, since their collection is not listed. */
+export const session = signIn(collection('accounts', [clerk, admin]), {
+  routes: { signIn: 'session' },
+  cookie: SESSION_COOKIE,
+  claims: ({ name, email, role }): User => ({ name, email, role }),
+  respond: () => reply(204),
 });
 
-export const requireSignIn: MockMiddleware = {
-  name: 'requireSignIn',
-  pre: (request) => {
-    if (senderOf(request) || request.url.endsWith('/session')) return undefined;
-    return reply(401, { message: 'Please sign in.' });
-  },
-};
+export const cookieFor = (account: Account): string =>
+  `${SESSION_COOKIE}=${session.tokenFor(account)}; Path=/`;

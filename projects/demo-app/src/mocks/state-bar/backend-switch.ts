@@ -4,7 +4,7 @@ import { MockRouter } from 'ngx-mock-router';
 import { Session, SESSION_COOKIE } from '../../app/session/session';
 import { orders, STARTING_ORDERS } from '../orders';
 import { sampleOrders } from '../sample-orders';
-import { clerk, cookieFor } from '../session';
+import { clerk, cookieFor, session as sessions } from '../session';
 import { BACKEND_STATES, type BackendState } from './backend-states';
 import { ScreenReloader } from './screen-reloader';
 
@@ -53,6 +53,8 @@ export class BackendSwitch {
   enter({ scenario, delay, user, isLarge = false }: BackendState): void {
     this.mocks.scenario(scenario ?? null);
     this.mocks.setDelay(delay ?? null);
+    // The panel may have expired the session that a preset stands for.
+    this.mocks.collection(sessions).clear();
     this.mocks.selectCookie(user ?? null);
     if (!user) this.document.cookie = cookieFor(clerk);
     if (isLarge !== this.isLarge()) this.resize(isLarge);

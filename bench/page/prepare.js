@@ -6,6 +6,7 @@ import { firstValueFrom } from 'rxjs';
 const CONTENDERS = {
   floor: () => import('./floor.js'),
   router: () => import('./router.js'),
+  relations: () => import('./relations.js'),
   inMemory: () => import('./in-memory.js'),
   mirage: () => import('./mirage.js'),
   msw: () => import('./msw.js'),
@@ -16,7 +17,7 @@ const rowOf = (id) => ({ id, name: `User ${id}`, email: `user${id}@example.com`,
 /** Sets up a case, checks its answer, and returns the function that times `count` requests. */
 export async function prepare({ contender, path, rows = 10, action = 'get', ...options }) {
   const users = Array.from({ length: rows }, (_, i) => rowOf(i + 1));
-  const { provide } = await CONTENDERS[contender]();
+  const { provide, expected = () => users.at(-1) } = await CONTENDERS[contender]();
   // For a write, Angular's XSRF step reads document.cookie, which would be most of the time taken.
   const features = action === 'get' ? [] : [withNoXsrfProtection()];
   const providers = [provideHttpClient(...features), await provide({ users, ...options })];
@@ -26,6 +27,10 @@ export async function prepare({ contender, path, rows = 10, action = 'get', ...o
   const actions = {
     get: () => firstValueFrom(http.get(path.replace('{n}', serial++))),
     update: () => firstValueFrom(http.patch(path, { active: true })),
+    'update and get': async () => {
+      await firstValueFrom(http.patch('/api/users/1', { active: true }));
+      return firstValueFrom(http.get(path));
+    },
     'delete and insert': async () => {
       await firstValueFrom(http.delete(path));
       return firstValueFrom(http.post('/api/users', users.at(-1)));
@@ -33,7 +38,8 @@ export async function prepare({ contender, path, rows = 10, action = 'get', ...o
   };
   const ask = actions[action];
   const answer = JSON.stringify(await ask());
-  if (answer !== JSON.stringify(users.at(-1))) throw new Error(`${contender} answered ${answer}.`);
+  if (answer !== JSON.stringify(expected(users, path)))
+    throw new Error(`${contender} answered ${answer}.`);
 
   return async (count) => {
     const start = performance.now();

@@ -1,6 +1,7 @@
+import { HttpResponse } from '@angular/common/http';
 import { createEnvironmentInjector, EnvironmentInjector, inject, PLATFORM_ID } from '@angular/core';
 import { fakeAsync, TestBed, tick } from '@angular/core/testing';
-import { collection, provideMockRoutes, reply, sequence } from '../public-api';
+import { collection, MockHandler, provideMockRoutes, reply, sequence } from '../public-api';
 import { getRoute, listenTo, setUp } from '../testing/set-up';
 
 interface Order {
@@ -135,6 +136,18 @@ describe('the routes of a collection', () => {
     expect(router.routes().map(({ method }) => method)).not.toContain('DELETE');
   });
 
+  it('lets a route catch the reply that a generated handler throws', async () => {
+    const handler: MockHandler = (request, context) => {
+      try {
+        return orders.handlers.get(request, context);
+      } catch (error) {
+        return error instanceof HttpResponse && error.body.message;
+      }
+    };
+    const { get } = setUp({ routes: [getRoute('own/:id', handler)] });
+    expect((await get('/own/1')).body).toBe('"orders" has no row whose id is "1".');
+  });
+
   it('takes a delay for all routes, and one for a single route', fakeAsync(() => {
     const slow = collection('orders', ROWS, { delay: 50, routes: { get: { delay: 80 } } });
     const { http } = setUp({ routes: [slow] });
@@ -183,6 +196,11 @@ describe('a scoped collection', () => {
     const { send } = setUp({ routes: [scoped] });
     const { body } = await send(method, `/users/1/orders${path}`, { body: { userId: 2 } });
     expect(body).toEqual({ id, userId: 1 });
+  });
+
+  it('takes a field of booleans as a parameter', async () => {
+    const { get } = setUp({ routes: [collection('gifts/:gift/orders', rows)] });
+    expect((await get('/gifts/true/orders')).body).toEqual([rows[1]]);
   });
 
   it('keeps a parameter a string where the rows have strings', async () => {

@@ -56,6 +56,17 @@ describe('rows that load', () => {
     expect([rows.ready, rows.data, load.mock.calls.length]).toEqual([undefined, ROWS, 1]);
   });
 
+  it('come to nothing once the app has ended', async () => {
+    const errors = listenTo('error');
+    const { cows, arrive } = slowCows();
+    const { ready } = setUp({ routes: [cows] }, withPersistence()).router.collection(cows);
+    await Promise.resolve();
+    TestBed.resetTestingModule();
+    arrive();
+    await ready;
+    expect(errors()).toEqual([]);
+  });
+
   it('lose no stored or restored data meanwhile', async () => {
     const first = slowCows();
     first.arrive();

@@ -217,6 +217,17 @@ describe('the paths and methods of routes', () => {
   });
 });
 
+it('stores a form as texts, and of a file its description', async () => {
+  const form = new FormData();
+  form.append('title', 'Scan');
+  form.append('file', new File(['abc'], 'a.txt', { type: 'text/plain' }));
+  const file = { name: 'a.txt', size: 3, type: 'text/plain' };
+  expect(await serve({}).call('POST', '/notes', form)).toEqual([
+    201,
+    { id: 3, title: 'Scan', file },
+  ]);
+});
+
 describe('a single object', () => {
   it('is read, replaced, merged and reset', async () => {
     const settings = singleton('settings', { theme: 'dark', size: 1 });

@@ -3,10 +3,12 @@ import { checkConfig } from '../../files/src/config/check-config';
 import { type ConfigProblem, fault, isRecord, type Place } from '../../files/src/config/rule';
 import { checkDb, isRows, tablesOf } from '../../files/src/db/check-db';
 import { parseJson } from '../config/parse-json';
+import { printable, ProblemsError } from '../io/problem';
+import { readText } from '../io/read-text';
 import { literal } from '../module/literal';
 import type { ModuleOutput } from '../module/module-output';
-import { ProblemsError } from '../io/problem';
-import { readText } from '../io/read-text';
+
+const MOST_LISTED = 20;
 
 /** Whether a file is a db of json-server. A JSON config with a mistake in it is still a config. */
 export function isDb(file: string): boolean {
@@ -24,7 +26,10 @@ export function isDb(file: string): boolean {
 }
 
 /** The source of the module for a db.json. Throws a `ProblemsError` with all that is wrong. */
-export function dbModule(file: string, output: ModuleOutput): { source: string; count: number } {
+export function dbModule(
+  file: string,
+  output: ModuleOutput,
+): { source: string; count: number; summary: string[] } {
   const document = parseJson(file, readText(file));
   const faults = [...checkDb(document.value, () => 'id'), ...document.repeatedKeys()];
   if (faults.length) throw new ProblemsError(document.locate(faults));
@@ -44,7 +49,10 @@ export function dbModule(file: string, output: ModuleOutput): { source: string; 
     `  ${literal(JSON.stringify(document.value))},\n));\n\n` +
     `export const routes: MockRoutes = db;\n` +
     `export const collections = /* @__PURE__ */ (() => db.collections)();\n`;
-  return { source, count: tables.length };
+  const shown = tables.slice(0, MOST_LISTED).map(([name]) => printable(name));
+  const more = tables.length > MOST_LISTED ? ', …' : '';
+  const summary = `It answers as json-server does, under: ${shown.join(', ') || 'no name yet'}${more}`;
+  return { source, count: tables.length, summary: [summary] };
 }
 
 function roundedNumbers(value: unknown, place: Place): ConfigProblem[] {

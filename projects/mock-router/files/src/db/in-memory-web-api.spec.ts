@@ -4,7 +4,7 @@ import { TestBed } from '@angular/core/testing';
 import { HttpClientInMemoryWebApiModule } from 'angular-in-memory-web-api';
 import { provideMockRouter } from 'ngx-mock-router';
 import { catchError, lastValueFrom, map, of } from 'rxjs';
-import { fromDb } from '../public-api';
+import { fromDb, MockDbOptions } from '../public-api';
 
 @Injectable()
 class Data {
@@ -28,15 +28,15 @@ class Data {
 type Step = [method: string, path: string, body?: object];
 
 /** The answers to some steps, and then all rows. The two apps differ in their provider alone. */
-async function run(isReal: boolean, steps: Step[]) {
+async function run(isReal: boolean, steps: Step[], config = {}, options: MockDbOptions = {}) {
   TestBed.resetTestingModule().configureTestingModule({
     providers: [
       provideHttpClient(),
       isReal
-        ? importProvidersFrom(HttpClientInMemoryWebApiModule.forRoot(Data, { delay: 0 }))
+        ? importProvidersFrom(HttpClientInMemoryWebApiModule.forRoot(Data, { delay: 0, ...config }))
         : provideMockRouter({
             prefix: 'api',
-            routes: fromDb(new Data()),
+            routes: fromDb(new Data(), options),
             delay: 0,
             logResponse: false,
           }),
@@ -49,7 +49,7 @@ async function run(isReal: boolean, steps: Step[]) {
       .request(method, url, { body, observe: 'response' })
       .pipe(
         map(({ status, body }) => [status, body]),
-        catchError(({ status, body, error }) => of([status, Object.keys(body ?? error)])),
+        catchError(({ status, body, error }) => of([status, Object.keys(body ?? error ?? {})])),
       );
     answers.push(await lastValueFrom(answer));
   }
@@ -88,6 +88,25 @@ describe('the in-memory-web-api dialect beside the real package', () => {
     ],
   ])('agrees on %j', async (...steps) => {
     expect(await run(false, steps)).toEqual(await run(true, steps));
+  });
+
+  it.each<[object, MockDbOptions, Step]>([
+    [
+      { dataEncapsulation: true },
+      { wrap: { response: 'data' }, envelope: ({ items }) => ({ data: items }) },
+      ['POST', 'api/heroes', {}],
+    ],
+    [{ put204: false }, { responses: { replace: 200 } }, ['PUT', 'api/heroes', { id: 12 }]],
+    [{ post409: true }, { upsert: ['PUT'] }, ['POST', 'api/heroes', { id: 12 }]],
+    [{ put404: true }, { upsert: ['POST'] }, ['PUT', 'api/heroes', { id: 99 }]],
+    [{ delete404: true }, { responses: { error: () => ({}) } }, ['DELETE', 'api/heroes/99']],
+    [
+      { caseSensitiveSearch: true },
+      { filters: { '*': { test: (value, text) => new RegExp(text).test(String(value)) } } },
+      ['GET', 'api/heroes?name=^M|frost'],
+    ],
+  ])('has options for %j', async (config, options, step) => {
+    expect(await run(false, [step], {}, options)).toEqual(await run(true, [step], config));
   });
 
   it.each<[string, Step[], unknown, unknown]>([

@@ -1,3 +1,4 @@
+import { DestroyRef } from '@angular/core';
 import { firstValueFrom, isObservable } from 'rxjs';
 import { mockError } from '../../contract/mock-error';
 import type { MockHandler } from '../../contract/mock-handler';
@@ -13,11 +14,15 @@ export function loadRows(store: CollectionStore, admit: () => void): void {
     return admit();
   }
 
+  // Nobody would hear of its failure, if the app ended before the first attempt.
+  if (isPending(first)) first.then(undefined, () => undefined);
   const unready = (registry.unready ??= new Map());
+  let isOver = false;
+  registry.injector.get(DestroyRef).onDestroy(() => (isOver = true));
   const attempt = (make: () => unknown): Promise<void> => {
     // A microtask later, so that an Observable of HttpClient finds the mock router set up.
     const pending = Promise.resolve()
-      .then(() => withoutWaiting(registry, () => asPromise(make())))
+      .then(() => (isOver ? [] : withoutWaiting(registry, () => asPromise(make()))))
       .then((rows) => store.start(rows))
       .catch((error: unknown) => {
         // A failed request for the rows would otherwise be taken for the answer to this one.
@@ -25,6 +30,7 @@ export function loadRows(store: CollectionStore, admit: () => void): void {
         throw mockError(`The rows of collection "${source.name}" did not load: ${cause}`);
       })
       .then(() => {
+        if (isOver) return;
         store.loader = undefined;
         unready.delete(source.name);
         if (!unready.size) registry.waitFor = undefined;
@@ -32,7 +38,7 @@ export function loadRows(store: CollectionStore, admit: () => void): void {
       });
     store.loader = { pending, load: () => pending };
     pending.catch((error: unknown) => {
-      console.error(error);
+      if (!isOver) console.error(error);
       store.loader = { load: () => attempt(() => store.makeRows()) };
     });
     return pending;

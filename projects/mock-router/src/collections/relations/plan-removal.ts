@@ -1,8 +1,8 @@
+import { HttpErrorResponse } from '@angular/common/http';
 import { show } from '../../contract/mock-error';
 import type { Row } from '../../state/check-rows';
 import { freezeRow, mergeRows } from '../rows/copy-row';
 import type { CollectionStore } from '../store/collection-store';
-import { refusal } from '../store/refusal';
 import { openRelated, type Reference, referencesOf } from './references';
 
 /** A row that holds the key of one that goes. */
@@ -39,10 +39,11 @@ export function planRemoval(store: CollectionStore, first: Row): () => void {
 function refuseIfRestricted({ relation, child, parent, row, id }: Holder): void {
   if (relation.onDelete !== 'restrict') return;
   const { name, key } = child.source;
-  throw refusal(
-    409,
-    `Row ${id} of "${parent.source.name}" cannot be deleted while row ${show(row[key])} of "${name}" refers to it.`,
-  );
+  const error = {
+    message: `Row ${id} of "${parent.source.name}" cannot be deleted while row ${show(row[key])} of "${name}" refers to it.`,
+  };
+  // Through a handle it may reach a test or the panel, where it must read as an error.
+  throw Object.assign(new HttpErrorResponse({ status: 409, statusText: 'Conflict', error }), error);
 }
 
 function release({ relation: { field }, child, row, id }: Holder): void {

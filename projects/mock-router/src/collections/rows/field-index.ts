@@ -4,7 +4,8 @@ import { isId, type Row } from '../../state/check-rows';
 export function idsAt(row: Row | undefined, field: string): string[] {
   const value = row?.[field];
   if (Array.isArray(value)) return value.filter(isId).map(String);
-  return isId(value) ? [String(value)] : [];
+  // A parameter in a collection's url may name a field of booleans.
+  return isId(value) || typeof value === 'boolean' ? [String(value)] : [];
 }
 
 /** Which rows hold which value in one field. */

@@ -14,7 +14,7 @@ import {
 } from '../options/option-rules';
 import { type MockSignInOptions, SIGN_IN_ACTIONS } from './mock-sign-in-options';
 
-const DAY = 24 * 60 * 60;
+const DAY = 86_400;
 
 type Options = MockSignInOptions<Row>;
 type Defaulted = 'routes' | 'header' | 'expiresIn' | 'refreshExpiresIn' | 'name';

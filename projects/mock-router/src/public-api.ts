@@ -37,9 +37,9 @@ export type { MockMiddleware } from './contract/mock-middleware';
 
 export { collection } from './collections/collection';
 export { singleton } from './collections/singleton';
-export { signIn } from './collections/sign-in/sign-in';
-export type { MockSignIn } from './collections/sign-in/mock-sign-in';
-export type { MockSignInOptions } from './collections/sign-in/mock-sign-in-options';
+export { signIn } from './collections/sign-in';
+export type { MockSignIn } from './collections/sessions/mock-sign-in';
+export type { MockSignInOptions } from './collections/sessions/mock-sign-in-options';
 export { belongsTo } from './collections/relations/belongs-to';
 export { belongsToMany } from './collections/relations/belongs-to-many';
 export { hasMany } from './collections/relations/has-many';

@@ -7,8 +7,8 @@ import {
   reply,
   signIn,
   withPersistence,
-} from '../../public-api';
-import { getRoute, listenTo, setUp } from '../../testing/set-up';
+} from '../public-api';
+import { getRoute, listenTo, setUp } from '../testing/set-up';
 
 const ADA = { id: 1, email: 'ada@example.com', password: 'one', role: 'admin' };
 const LIN = { id: 2, email: 'lin@example.com', password: 'two', role: 'clerk' };

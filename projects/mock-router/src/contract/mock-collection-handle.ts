@@ -1,6 +1,14 @@
+import type { Observable } from 'rxjs';
+
 type Id = string | number;
 type Filter<Row> = Partial<Row> | ((row: Readonly<Row>) => unknown);
 type NewRow<Row> = 'id' extends keyof Row ? Omit<Row, 'id'> & Partial<Row> : Partial<Row>;
+
+/** What happened to one row. A removed row is given as it last was. */
+export interface MockRowChange<Row extends object> {
+  readonly type: 'added' | 'changed' | 'removed';
+  readonly row: Readonly<Row>;
+}
 
 /**
  * The live rows of a collection. Rows are frozen copies: change them through these methods. An id
@@ -11,6 +19,8 @@ export interface MockCollectionHandle<Row extends object> {
   readonly ready: Promise<void> | undefined;
   /** All rows, in the order they were added. The same array until they change. */
   readonly data: readonly Readonly<Row>[];
+  /** Each change from now on, whoever makes it, just after the code that makes it has run. */
+  readonly changes: Observable<MockRowChange<Row>>;
   findById(id: Id): Readonly<Row> | undefined;
   /** The rows that equal an object in each of its fields, or that a function accepts. */
   where(filter: Filter<Row>): Readonly<Row>[];

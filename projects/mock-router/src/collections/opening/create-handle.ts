@@ -40,6 +40,7 @@ export function createHandle(store: CollectionStore): MockCollectionHandle<Row> 
     get data() {
       return store.data;
     },
+    changes: store.changes.subject.asObservable(),
     findById,
     where,
     first: (filter) =>

@@ -11,6 +11,7 @@ import { numberIn } from '../rows/counted-id';
 import { newId } from '../rows/new-id';
 import { RowTable, takeRows } from '../rows/row-table';
 import { CollectionFields } from './collection-fields';
+import { RowChanges } from './row-changes';
 
 export const PERSISTENCE = 'withPersistence';
 
@@ -57,6 +58,7 @@ export class CollectionStore {
   /** Other definitions that were found to equal its own. */
   readonly twins = new WeakSet<CollectionSource>();
   readonly fields: CollectionFields = new CollectionFields(this);
+  readonly changes: RowChanges = new RowChanges(() => this.current);
   startingRows: readonly Row[] = [];
   mirror?: StoreMirror;
   loader?: RowLoader;
@@ -115,6 +117,7 @@ export class CollectionStore {
   put(row: Row): Row {
     const { current } = this;
     this.mirror?.write(current, current.idOf(row), row);
+    this.changes.expect(() => [current.idOf(row)]);
     current.put(row);
     this.changed();
     return row;
@@ -125,6 +128,7 @@ export class CollectionStore {
     if (!table.rows.has(id)) return false;
     this.retire(table, id);
     this.mirror?.write(table, id);
+    this.changes.expect(() => [id]);
     table.rows.delete(id);
     this.changed();
     return true;
@@ -179,6 +183,7 @@ export class CollectionStore {
 
   /** Takes a table without telling the mirror. */
   load(table: RowTable): void {
+    this.changes.expect(() => [...this.current.rows.keys(), ...table.rows.keys()]);
     this.current = table;
     this.changed();
   }

@@ -78,3 +78,30 @@ export type { Head as ɵHead, Wire as ɵWire } from './replies/wire';
 export type { Place as ɵPlace } from './routing/locate';
 export { Page as ɵPage } from './state/page';
 export { RouteRegistry as ɵRouteRegistry } from './state/route-registry';
+
+// Private to the library: what the routes of sockets and GraphQL need.
+export {
+  check as ɵcheck,
+  mockError as ɵmockError,
+  TAG as ɵTAG,
+  unknownName as ɵunknownName,
+} from './contract/mock-error';
+export { SOCKET as ɵSOCKET } from './contract/mock-method';
+export { byteLength as ɵbyteLength } from './encoding/bytes';
+export { isHeaderName as ɵisHeaderName } from './encoding/header-syntax';
+export { askBackend as ɵaskBackend } from './pipeline/ask-backend';
+export { doorOf as ɵdoorOf } from './pipeline/door-of';
+export type { Exchange as ɵExchange } from './pipeline/exchange';
+export { isLater as ɵisLater } from './replies/is-later';
+export { LiveBody as ɵLiveBody } from './replies/live-body';
+export { plainHeaders as ɵplainHeaders } from './replies/plain-headers';
+export { toJson as ɵtoJson } from './replies/to-json';
+export { asResponse as ɵasResponse } from './replies/to-response';
+export { toWire as ɵtoWire } from './replies/to-wire';
+export { textOf as ɵtextOf } from './replies/wire';
+export type { Explain as ɵExplain } from './routing/explain-miss';
+export { editDistance as ɵeditDistance } from './routing/nearest-route';
+export type { Cookies as ɵCookies } from './routing/served-request';
+export { Changes as ɵChanges } from './state/changes';
+export { isRecord as ɵisRecord } from './state/check-rows';
+export { fromSource as ɵfromSource } from './streams/stream-source';

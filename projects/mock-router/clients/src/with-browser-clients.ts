@@ -1,9 +1,10 @@
 import { inject } from '@angular/core';
 import { type MockRouterFeature, ɵPage as Page } from 'ngx-mock-router';
 import { Entrance } from './entrance/entrance';
+import { openWebSocketDoor } from './web-socket/open-web-socket-door';
 
 /** Each runs in an injection context, and patches what its kind of caller uses. */
-const DOORS: readonly ((entrance: Entrance) => void)[] = [];
+const DOORS: readonly ((entrance: Entrance) => void)[] = [openWebSocketDoor];
 
 /**
  * Lets the routes answer `fetch`, `XMLHttpRequest`, `EventSource` and `WebSocket` as they answer

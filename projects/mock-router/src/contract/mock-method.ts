@@ -38,5 +38,8 @@ export const METHODS = [
   'UNSUBSCRIBE',
 ] as const;
 
+/** Stands for the handshake of a WebSocket, which a server routes apart from its other GETs. */
+export const SOCKET = 'WS';
+
 /** An HTTP method in upper or lower case, or `'ANY'` for all of them. */
 export type MockMethod = (typeof METHODS)[number] | Lowercase<(typeof METHODS)[number]>;

@@ -6,7 +6,10 @@ export function parseUrl(url: string, base?: string): URL | undefined {
   }
 }
 
-/** Unlike `URL.origin`, this also works for the schemes of hybrid apps, such as `capacitor:`. */
+/**
+ * Unlike `URL.origin`, this also works for the schemes of hybrid apps, such as `capacitor:`, and a
+ * socket has the origin of its handshake.
+ */
 export function originOf(url: URL | undefined): string {
-  return url ? `${url.protocol}//${url.host}` : '';
+  return url ? `${url.protocol.replace(/^ws/, 'http')}//${url.host}` : '';
 }

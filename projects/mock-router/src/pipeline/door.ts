@@ -27,6 +27,8 @@ export interface Door {
   readonly request: HttpRequest<unknown>;
   /** Absent where the request neither sends nor takes any. */
   readonly cookies?: Cookies;
+  /** It is one operation of a batch or of a socket, which has been through the middleware. */
+  readonly isPart?: boolean;
 
   /** Sends what a handler forwards. */
   readonly backend: HttpHandler;

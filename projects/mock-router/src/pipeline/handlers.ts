@@ -9,6 +9,7 @@ import type { Variant } from '../state/compile-variants';
 import { MockState } from '../state/mock-state';
 import type { RegisteredRoute } from '../state/registered-route';
 import { RouteRegistry } from '../state/route-registry';
+import type { Door } from './door';
 import type { Exchange } from './exchange';
 import type { Upstream } from './upstream';
 
@@ -72,8 +73,9 @@ export class Handlers {
     settle(result);
   }
 
-  #contextFor(exchange: Exchange): HandlerContext {
+  #contextFor(exchange: Exchange): HandlerContext & { ɵdoor: Door } {
     return {
+      ɵdoor: exchange.door,
       forward: (changes) =>
         (exchange.forwarding = this.#upstream.forward<never>(exchange, changes)),
       collection: (definition) => this.#collections.open(definition).handle,

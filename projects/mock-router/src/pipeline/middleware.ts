@@ -34,7 +34,7 @@ export class Middleware {
     rest = this.#state.middleware,
   ): void {
     const first = rest[0];
-    if (!first || !applies) return next();
+    if (!first || !applies || exchange.door.isPart) return next();
     const { name } = first;
     const step: MockHandler = (request, context) => first.pre?.(request, context);
     this.#run(exchange, name, step, (response, who) =>
@@ -50,7 +50,7 @@ export class Middleware {
     rest = this.#state.middleware,
   ): void {
     const first = rest[0];
-    if (!first) return next(response);
+    if (!first || exchange.door.isPart) return next(response);
     const step: MockHandler = (request, context) => first.post?.(request, response, context);
     this.#run(exchange, first.name, step, (replacement) =>
       this.post(exchange, replacement ?? response, next, rest.slice(1)),

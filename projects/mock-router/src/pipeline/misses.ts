@@ -29,9 +29,9 @@ export class Misses {
     const explanation = `No route answers ${asked}. ${reason ?? 'No route is near it: add one.'}`;
     exchange.note({ explanation });
 
-    if (this.#mode !== 'pass' && !this.#warned.has(asked)) {
+    if (this.#mode !== 'pass' && !this.#warned.has(explanation)) {
       if (this.#warned.size >= MOST_REMEMBERED) this.#warned.clear();
-      this.#warned.add(asked);
+      this.#warned.add(explanation);
       warn(explanation);
     }
     // Another prefix may be another API's, so that alone stops no request.

@@ -9,11 +9,11 @@ import type { Wire, WireBody } from './wire';
 
 export function toWire(response: HttpResponse<unknown>, request: HttpRequest<unknown>): Wire {
   const { status } = response;
-  checkStatus(status);
   const given = toHeaders(response.headers);
   const givenType = given.get('content-type');
   const isBodiless = status === 204 || status === 205 || status === 304;
   const live = response.body instanceof LiveBody ? response.body : undefined;
+  if (!live || status !== 101) checkStatus(status);
   const [body, type] = serialise(
     isBodiless || live ? null : response.body,
     givenType === null && request.responseType === 'json',

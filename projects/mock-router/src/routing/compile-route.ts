@@ -1,6 +1,6 @@
 import { checkDelay } from '../contract/delay';
 import { check, warnOfUnknown } from '../contract/mock-error';
-import { METHODS } from '../contract/mock-method';
+import { METHODS, SOCKET } from '../contract/mock-method';
 import type { MockRoute } from '../contract/mock-route';
 import { compileWhen, type Condition } from './compile-when';
 import { parsePattern, type Pattern } from './parse-pattern';
@@ -31,7 +31,7 @@ export function compileRoute(definition: MockRoute, tier: number, order: number)
   const of = ` of route "${label}"`;
 
   check(typeof url === 'string', `The url${of}`, url, 'a string such as "user/:id"');
-  const isKnown = (METHODS as readonly string[]).includes(method);
+  const isKnown = [...METHODS, SOCKET].includes(method);
   check(
     isKnown,
     `The method${of}`,

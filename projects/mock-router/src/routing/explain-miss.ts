@@ -1,8 +1,10 @@
+import type { MockRequest } from '../contract/mock-request';
 import type { CompiledRoute } from './compile-route';
 import type { Place } from './locate';
 import { hasLiteral, NEAR, nearestRoute, withBraces, wordDistance } from './nearest-route';
 import { isOn, type Prefix } from './parse-pattern';
 import { type Asker, type RouteTable, takes } from './route-table';
+import type { Candidate } from './route-trie';
 import { LITERAL } from './segment';
 
 const MOST_MEMOISED = 2000;
@@ -13,6 +15,9 @@ export interface Miss {
   readonly place: Place;
   readonly asker: Asker;
 }
+
+/** For routes that share a path, and know better than the table which of them was meant. */
+export type Explain = (request: MockRequest, atPath: readonly Candidate[]) => string;
 
 /** Names the route that a request nearly matched, and what stood in the way. */
 export function explainMiss(miss: Miss): string | undefined {
@@ -60,6 +65,8 @@ function samePath({ table, place, asker }: Miss): string | undefined {
     .filter(({ route }) => hasLiteral(route) || typeof route.definition.when !== 'function')
     .find(({ route }) => takes(route, method) || (method === 'HEAD' && takes(route, 'GET')));
   if (fitting) {
+    const { ɵexplain } = fitting.route.definition as { ɵexplain?: Explain };
+    if (ɵexplain) return ɵexplain(asker.request, candidates);
     const objection = table.objection(fitting, asker);
     const reason =
       objection === 'off'

@@ -56,7 +56,7 @@ export function wordDistance(a: string, b: string): number {
   return distance > Math.max(a.length, b.length) / 2 ? Infinity : distance || 1;
 }
 
-function editDistance<A, B>(
+export function editDistance<A, B>(
   a: Iterable<A>,
   b: ArrayLike<B>,
   gap: number,

@@ -1,3 +1,4 @@
+import { SOCKET } from '../contract/mock-method';
 import { entryOf } from '../encoding/entry-of';
 import { canonical } from '../encoding/segments';
 import type { CompiledRoute } from './compile-route';
@@ -108,7 +109,7 @@ export class RouteTable {
 }
 
 export function takes(route: CompiledRoute, method: string): boolean {
-  return route.method === method || route.method === 'ANY';
+  return route.method === method || (route.method === 'ANY' && method !== SOCKET);
 }
 
 function byPrecedence(

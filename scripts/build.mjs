@@ -11,7 +11,15 @@ const TOOLS = 'projects/mock-router/tools';
 function buildLibrary() {
   ng('build', 'mock-router');
   // The root package.json is the package. ng-packagr's own manifests would shadow it.
-  for (const path of ['package.json', '.npmignore', 'files', 'devtools', 'openapi', 'clients']) {
+  for (const path of [
+    'package.json',
+    '.npmignore',
+    'files',
+    'devtools',
+    'openapi',
+    'clients',
+    'graphql',
+  ]) {
     rmSync(`dist/mock-router/${path}`, { recursive: true, force: true });
   }
   isolateJsonPath();

@@ -15,9 +15,10 @@ export function patch<Args extends unknown[], Result, Self>(
   fallback?: unknown,
 ): void {
   const seat = standIn(owner, name, fallback);
-  seat.layers = [...seat.layers, layer as Layer];
+  const own = layer as unknown as Layer;
+  seat.layers = [...seat.layers, own];
   inject(DestroyRef).onDestroy(() => {
-    seat.layers = seat.layers.filter((other) => other !== layer);
+    seat.layers = seat.layers.filter((other) => other !== own);
     const properties = owner as Record<string, unknown>;
     // What another library has put on top since is not ours to remove.
     if (seat.layers.length || seat.isKept || properties[name] !== seat.standIn) return;

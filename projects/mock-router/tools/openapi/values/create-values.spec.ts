@@ -44,6 +44,11 @@ describe('believable values', () => {
     expect(post).toEqual({ title: "It's Here", slug: 'its-here' });
   });
 
+  it('takes a nested object of attributes as part of its row', () => {
+    const [, row] = rows({ email: TEXT, attributes: { properties: texts('email') } });
+    expect(row['attributes']).toEqual({ email: row['email'] });
+  });
+
   it('adds an order up', () => {
     const line = { properties: { quantity: NUMBER, unitPrice: NUMBER, total: NUMBER } };
     const [order] = rows({ lines: { items: line }, totalAmount: NUMBER }, { name: 'orders' });

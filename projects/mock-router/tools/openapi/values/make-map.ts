@@ -38,7 +38,16 @@ export function makeMap(
       : word || `entry${i + 1}`;
     if (taken.includes(key)) continue;
     const ancestors = [...slot.ancestors, schema];
-    const inner = { ...slot, cell, ancestors, example: undefined, turn: undefined, top: undefined };
+    const holder = { kind: slot.holder.kind, cell, known: {} };
+    const inner = {
+      ...slot,
+      cell,
+      holder,
+      ancestors,
+      example: undefined,
+      turn: undefined,
+      top: undefined,
+    };
     entries.set(key, make(values ?? blankSchema('string'), inner));
   }
   return [...entries];

@@ -4,14 +4,13 @@ import { isHidden } from '../read/is-hidden';
 import type { Json, JsonObject, Schema } from '../read/schema';
 import { fits } from './fits';
 import { harmonize } from './harmonize';
+import { holderOf } from './holder-of';
 import { makeMap } from './make-map';
 import { isNested, leastDepth, levelsFor } from './measure';
-import type { Holder } from './random/site';
 import type { Make, Slot } from './slot';
 import { STATUS_FIELD } from './status-fields';
 import { IDENTIFIER } from './text/by-field';
-import { fieldWords, kindWords } from './text/in-words';
-import { isKnownKind } from './text/name-of';
+import { fieldWords } from './text/in-words';
 import { REMOVED, usableExample } from './usable-example';
 
 /** A row is found by these, or signed in with, so they are the same in awkward data. */
@@ -28,11 +27,7 @@ export function makeObject(schema: Schema, slot: Slot, make: Make): JsonObject {
   );
   // One error schema serves every status, and its examples are about one of them.
   const ignoresExamples = isAboutOther && (slot.status ?? 0) >= 400;
-  const holder: Holder = {
-    kind: kindOf(schema, slot),
-    cell: slot.cell,
-    known: { ...settled, ...given },
-  };
+  const holder = holderOf(schema, slot, { ...settled, ...given });
   const ancestors = [...slot.ancestors, schema.origin ?? schema];
   const isEnvelope =
     (slot.status ?? 0) >= 400 || (!slot.ancestors.length && !schema.properties.has('id'));
@@ -97,14 +92,6 @@ function examplesOf(
     return value === undefined ? [] : [[name, value]];
   });
   return Object.fromEntries(entries);
-}
-
-/** The schema's name, the field's and the holder's: the first with a vocabulary, else the first. */
-function kindOf(schema: Schema, { field, holder, top }: Slot): string {
-  const named = kindWords(schema.name ?? '');
-  const own = /^(?:item|content|record|row|value|element)$/.test(field) ? '' : kindWords(field);
-  const kinds = (top ? [holder.kind, named] : [named, own]).filter(Boolean);
-  return kinds.find(isKnownKind) ?? kinds[0] ?? holder.kind;
 }
 
 /** Whether a property had better have no value: it would go too deep, or tell of a failure. */

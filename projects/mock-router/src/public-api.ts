@@ -88,7 +88,6 @@ export {
 } from './contract/mock-error';
 export { SOCKET as ɵSOCKET } from './contract/mock-method';
 export { byteLength as ɵbyteLength } from './encoding/bytes';
-export { isHeaderName as ɵisHeaderName } from './encoding/header-syntax';
 export { askBackend as ɵaskBackend } from './pipeline/ask-backend';
 export { doorOf as ɵdoorOf } from './pipeline/door-of';
 export type { Exchange as ɵExchange } from './pipeline/exchange';

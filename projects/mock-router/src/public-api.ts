@@ -69,6 +69,7 @@ export {
   isBlob as ɵisBlob,
   joinBytes as ɵjoinBytes,
   readBlob as ɵreadBlob,
+  textReader as ɵtextReader,
 } from './encoding/bytes';
 export { isJsonType as ɵisJsonType } from './encoding/parse-body';
 export { warn as ɵwarn } from './contract/mock-error';
@@ -88,6 +89,7 @@ export {
 } from './contract/mock-error';
 export { SOCKET as ɵSOCKET } from './contract/mock-method';
 export { byteLength as ɵbyteLength } from './encoding/bytes';
+export { originOf as ɵoriginOf } from './encoding/parse-url';
 export { askBackend as ɵaskBackend } from './pipeline/ask-backend';
 export { doorOf as ɵdoorOf } from './pipeline/door-of';
 export type { Exchange as ɵExchange } from './pipeline/exchange';

@@ -3,6 +3,7 @@ import type { Observable } from 'rxjs';
 import type { Head, Outcome, Wire } from '../replies/wire';
 import type { Place } from '../routing/locate';
 import type { Cookies } from '../routing/served-request';
+import type { LogRecord } from '../state/log-record';
 
 /** The real backend's answer, which the door holds back until the log has it. */
 export interface RealAnswer extends Outcome {
@@ -29,6 +30,8 @@ export interface Door {
   readonly cookies?: Cookies;
   /** It is one operation of a batch or of a socket, which has been through the middleware. */
   readonly isPart?: boolean;
+  /** How the log reads an answer, where the request's `responseType` cannot know. */
+  readonly readAs?: LogRecord['readAs'];
 
   /** Sends what a handler forwards. */
   readonly backend: HttpHandler;

@@ -39,6 +39,7 @@ export class Exchange {
     this.original = door.request;
     this.#sentBody = serialise(door.request);
     this.#record = log.begin(door.request, this.#sentBody, place.href);
+    this.#record.readAs = door.readAs;
     lifetime.add(() => {
       this.limit();
       if (this.#pause !== undefined) clearTimeout(this.#pause);

@@ -29,12 +29,13 @@ export interface LogFacts extends Pick<
 export class LogRecord {
   facts = NO_FACTS;
   state: MockLogEntry['state'] = 'pending';
+  readAs?: (headers: Outcome['headers']) => MockLogEntry['responseType'];
 
   // Plain fields only: each object that the log keeps alive costs the garbage collector a copy.
   readonly #startedAt = Date.now();
   readonly #method: string;
   readonly #url: string;
-  readonly #responseType: MockLogEntry['responseType'];
+  #responseType: MockLogEntry['responseType'];
   readonly #requestHeaders: Record<string, string>;
   readonly #requestBody: KeptBody;
   #status: number | null = null;
@@ -138,6 +139,7 @@ export class LogRecord {
     this.#statusText = outcome.statusText;
     this.#responseHeaders = outcome.headers;
     if (!body) return;
+    if (this.readAs) this.#responseType = this.readAs(outcome.headers);
     const kept = (this.#responseBody = this.#keep(body));
     kept.knownSize = size;
     kept.truncated = typeof body === 'object' && (body as Uint8Array).byteLength < (size ?? 0);

@@ -4,7 +4,7 @@ import { HttpClient, provideHttpClient, withNoXsrfProtection } from '@angular/co
 import { Component } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideServerRendering, renderApplication } from '@angular/platform-server';
-import { MockRouter, provideMockRouter } from 'ngx-mock-router';
+import { MockRouter, provideMockRouter } from '../dist/mock-router/fesm2022/ngx-mock-router.mjs';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { firstValueFrom } from 'rxjs';

@@ -39,14 +39,16 @@ import { checkObject, dumpSelections, prepareSelections } from './selections';
  */
 export class MockRouter {
   /**
-   * What `@Injectable({ providedIn })` compiles to, in a form that any bundler can drop.
+   * What `@Injectable({ providedIn })` compiles to, as a getter, which any bundler can drop.
    * @internal
    */
-  static readonly ɵprov: unknown = /* @__PURE__ */ ɵɵdefineInjectable({
-    token: MockRouter,
-    providedIn: MockRouterScope,
-    factory: () => new MockRouter(),
-  });
+  static get ɵprov(): unknown {
+    return ɵɵdefineInjectable({
+      token: MockRouter,
+      providedIn: MockRouterScope,
+      factory: () => new MockRouter(),
+    });
+  }
 
   readonly #injector = inject(EnvironmentInjector);
   readonly #state = inject(MockState);

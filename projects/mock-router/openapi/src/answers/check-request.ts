@@ -47,7 +47,10 @@ export function checkRequest(
     console.warn(`[mock-router] ${remark}`);
     const statuses = faults[0].in === 'body' ? [422, 400] : [400, 422];
     const declared = statuses.filter((status) => String(status) in operation.variants);
-    if (!isLenient)
+    // NestJS calls every query parameter required, so a document must declare the refusal too.
+    const isMild =
+      !declared.length && faults.every((it) => it.in === 'query' && it.message === 'is required');
+    if (!isLenient && !isMild)
       throw new Refusal([...declared, 400], `The request is not valid: ${causes}.`, faults);
   }
   return { path: request.pathParams, query, body };

@@ -1,3 +1,4 @@
+import { listenTo } from '../../../src/testing/set-up';
 import { backendOf, list, object, op, serve } from './testing/serve-document';
 
 const integer = { type: 'integer' };
@@ -324,6 +325,29 @@ describe('the conventions that are inferred', () => {
     expect(replies.rows.filter((it) => String(it['createdAt']) <= birthOf(it['postId']))).toEqual(
       [],
     );
+  });
+
+  it('gives keys that the path takes, where the schema allows any text', async () => {
+    const read = {
+      ...op(object({ id: 'string' })),
+      parameters: [{ name: 'id', in: 'path', schema: integer }],
+    };
+    expect(await serve(backendOf({ '/lamps/{id}': { get: read } })).body('lamps/2')).toEqual({
+      id: '2',
+    });
+  });
+
+  it('refuses a missing query parameter only where the document declares a refusal', async () => {
+    const warnings = listenTo('warn');
+    const get = {
+      parameters: [{ name: 'room', in: 'query', required: true }],
+      responses: { 200: {} },
+    };
+    const app = serve(
+      backendOf({ '/a': { get }, '/b': { get: { ...get, responses: { 200: {}, 422: {} } } } }),
+    );
+    expect([(await app.get('a')).status, (await app.get('b')).status]).toEqual([200, 422]);
+    expect(warnings()).toHaveLength(2);
   });
 
   it('moves no value when the document gets a new field', () => {

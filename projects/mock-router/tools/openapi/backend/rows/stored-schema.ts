@@ -26,7 +26,8 @@ export function storedSchema(resource: Resource, examples: readonly Json[] = [])
 
   const widen = (form: Schema): Schema => {
     const own = [...form.properties].filter(([name]) => !isDerived(rules.get(name)));
-    const all = [...new Map([...own, ...common, ...own])];
+    const addresses = common.filter(([name]) => name === key || unique.has(name));
+    const all = [...new Map([...own, ...common, ...own, ...addresses])];
     // A request's read-only and write-only marks mean nothing to what is stored.
     const properties = new Map(
       all.map(([name, it]) => [

@@ -40,7 +40,7 @@ export function requestShapes(
     path: objectOf(path, ({ name }) => [paramName(name), { type: 'integer' }]),
     query: required.length ? { ...sent, required } : sent,
     body: schema && shapes.of(schema, 'request'),
-    needsBody: (!!schema && !!body?.required) || undefined,
+    needsBody: (!!schema && !!body?.required && endpoint.method !== 'GET') || undefined,
     excused: excused.length ? excused : undefined,
   };
 }

@@ -1,12 +1,9 @@
+import { ɵsplitPath } from 'ngx-mock-router';
 import type { Operation } from '../../read/api-document';
 
 /** The segments that a prefix takes off each path. Its host is the app's business. */
 export function prefixSegments(prefix = ''): string[] {
-  return segmentsOf(prefix.replace(/^([a-z][\w+.-]*:)?\/\/[^/]*/i, ''));
-}
-
-export function segmentsOf(path: string): string[] {
-  return path.split('/').filter(Boolean);
+  return ɵsplitPath(prefix.replace(/^([a-z][\w+.-]*:)?\/\/[^/]*/i, ''));
 }
 
 /** A parameter's name in a route, which allows fewer characters than a document does. */
@@ -19,7 +16,7 @@ export function routeUrl(
   { basePath, path }: Operation,
   prefix: readonly string[],
 ): string | undefined {
-  const segments = segmentsOf(`${basePath}/${path}`);
+  const segments = ɵsplitPath(`${basePath}/${path}`);
   if (!prefix.every((segment, i) => segment === segments[i])) return undefined;
   const own = segments.slice(prefix.length);
   const used = new Set<string>();
@@ -40,3 +37,5 @@ export function routeUrl(
   };
   return own.reverse().map(toPattern).reverse().join('/') || '/';
 }
+
+export { ɵsplitPath as segmentsOf };

@@ -2,7 +2,7 @@ import type { ApiResponse, Media, Operation } from '../../read/api-document';
 import { isJsonType } from '../../read/is-json-type';
 import type { Schema } from '../../read/schema';
 import { findPayload, type Payload } from './find-payload';
-import { fieldsOf, isForm } from './forms';
+import { fieldsOf, isForm, overlap } from './forms';
 import { nounOf } from './nouns';
 import { readPath, type Stop, type Verb } from './read-path';
 
@@ -28,7 +28,6 @@ export interface Endpoint {
 const BY_METHOD: Record<string, Verb> = {
   GET: 'read',
   QUERY: 'read',
-  POST: 'create',
   PUT: 'update',
   PATCH: 'update',
   DELETE: 'remove',
@@ -42,9 +41,8 @@ export function readEndpoints(operations: readonly Operation[]): Endpoint[] {
   }
   const isThing = (upTo: string): boolean => {
     const used = methods.get(upTo) ?? new Set();
-    return (
-      used.size > 2 || (used.size === 2 && used.has('GET') && !/search|query|list|all$/i.test(upTo))
-    );
+    const isSearch = used.has('POST') && /search|query|list|all$/i.test(upTo);
+    return used.size > 2 || (used.size === 2 && used.has('GET') && !isSearch);
   };
   const endpoints = operations.map((operation) => readEndpoint(operation, isThing));
   const places = new Set(endpoints.map(({ stop }) => stop.place));
@@ -91,14 +89,22 @@ function readEndpoint(operation: Operation, isThing: (upTo: string) => boolean):
   const media = success?.content[0];
   const isOpaque = !!media && !isJsonType(media.type);
   const sent = bodyOf(operation)?.schema;
-  const isSearch = method === 'POST' && said === 'read';
-  const verb = method === 'POST' && said ? said : BY_METHOD[method];
-  const mayBeList = (verb === 'read' || isSearch) && !stop.params.length;
-  const answer = findPayload(isOpaque ? undefined : media?.schema, stop.noun, mayBeList);
+  const shown = isOpaque ? undefined : media?.schema;
   const wrapped = findPayload(sent, stop.noun, false);
   const isWrapped = isForm(wrapped.schema) && fieldsOf(sent).size === 1;
   const body = isWrapped || !wrapped.at.length ? wrapped : { at: [], isList: false, schema: sent };
   const outer = stops.slice(0, -1).filter(({ params }) => params.length);
+  const listed = findPayload(shown, stop.noun, !stop.params.length);
+  // A POST that gets rows for something that is no row is a search.
+  const isSearch =
+    listed.isList &&
+    isForm(listed.schema) &&
+    success?.status === 200 &&
+    !body.isList &&
+    isForm(body.schema) &&
+    overlap(body.schema, fieldsOf(listed.schema)) < 1 / 3;
+  const verb = method === 'POST' ? (said ?? (isSearch ? 'read' : 'create')) : BY_METHOD[method];
+  const answer = verb === 'read' ? listed : findPayload(shown, stop.noun, false);
   const label = labelOf(operation);
   return { label, operation, method, verb, stop, outer, stops, success, isOpaque, answer, body };
 }

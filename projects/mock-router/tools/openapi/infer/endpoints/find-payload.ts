@@ -54,11 +54,13 @@ export function findPayload(
     return { at: [...at, list[0]], isList: true, schema: list[1].items };
   }
 
+  // With `kind` and `metadata`, as in Kubernetes, the object is the row.
+  if (fieldsOf(schema).has('metadata') && fieldsOf(schema).has('kind')) return itself;
   const inner =
     main.find(([name, field]) => nounOf(name) === noun && isForm(field)) ??
     main.find(([name]) => WRAPPER.test(plain(name))) ??
     main.find(([name]) => name === 'page') ??
-    (main.length === 1 && isForm(main[0][1]) && !fieldsOf(schema).has('metadata')
+    (main.length === 1 && isForm(main[0][1]) && !fieldsOf(schema).has('spec')
       ? main[0]
       : undefined);
   if (!inner) return itself;

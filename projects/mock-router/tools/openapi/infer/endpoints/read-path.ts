@@ -1,3 +1,4 @@
+import { ɵsplitPath } from 'ngx-mock-router';
 import { words } from '../../read/words';
 import { nounOf, plain, USER_NOUN } from './nouns';
 
@@ -39,7 +40,7 @@ export function readPath(
   method: string,
   isThing: (upTo: string) => boolean,
 ): { stops: Stop[]; verb?: Verb } {
-  const segments = path.split('/').filter(Boolean);
+  const segments = ɵsplitPath(path);
   const lastLiteral = segments.map((segment) => segment.includes('{')).lastIndexOf(false);
   const stops: Stop[] = [];
   let place = '';

@@ -31,7 +31,7 @@ export function addressOf(resource: Resource, param: string, endpoint: Endpoint)
     : undefined;
   const own = fieldFor(resource, param, schemaOfParam(endpoint, param));
   const field =
-    reference?.[0] ?? (own === undefined || resource.hidden.has(own) ? (nested ?? own) : own);
+    reference?.[0] ?? (fieldsOf(resource.forms[0]).has(own ?? '') ? own : (nested ?? own));
   return field === undefined || field === resource.key ? { param } : { param, field };
 }
 

@@ -43,6 +43,8 @@ export function planOnRow(
   if (isSetter) return { action: 'update', ...base, part: param, ...shown };
   if (param || !verb) return unchanged;
 
+  // Where no answer shows the row, each request that writes to it tells of more fields.
+  if (!resource.forms.length && verb === 'update' && !body.isList) resource.addBody(body.schema);
   const part = partOf(place, resource);
   const isWhole = part !== undefined && !resource.isFormOf(answer.schema);
   const answered = isWhole ? partAnswer(endpoint, part) : shown;

@@ -10,6 +10,9 @@ import { Resource } from './resource';
 const PERSON =
   /^(author|owner|creator|user|assignee|assignedto|reporter|sender|recipient|receiver|reviewer|manager|member|\w+edby)$/;
 
+/** Names that say nothing without the one before them. */
+const GENERIC = /^(all|instances|items|list)$/i;
+
 /** The resources of a document, and the ways to look one up. */
 export class Catalogue {
   readonly byName = new Map<string, Resource>();
@@ -28,7 +31,9 @@ export class Catalogue {
     const { name: said, place } = stops[stops.length - 1];
     const own = said || form?.name || 'rows';
     const longer = `${stops.at(-2)?.name ?? ''} ${own}`;
-    let name = [own, longer].map(camel).find((it) => it && !this.byName.has(it));
+    let name = [GENERIC.test(own) ? longer : own, longer]
+      .map(camel)
+      .find((it) => it && !this.byName.has(it));
     for (let n = 2; !name || this.byName.has(name); n++) name = `${camel(longer) || 'rows'}${n}`;
     const nouns = [...new Set([nounOf(own), form ? stemOf(form) : ''])].filter(Boolean);
     const resource = new Resource(name, nouns, place);

@@ -2,11 +2,13 @@ import { blankSchema } from '../../read/blank-schema';
 import type { Schema } from '../../read/schema';
 import { words } from '../../read/words';
 import type { Endpoint } from '../endpoints/endpoint';
-import { idFieldOf, isNumeric, isScalar } from '../endpoints/forms';
+import { fieldsOf, idFieldOf, isNumeric, isScalar } from '../endpoints/forms';
 import { nounOf, ownerOfId, plain } from '../endpoints/nouns';
 import { ME } from '../endpoints/read-path';
 import type { Catalogue } from './catalogue';
 import type { Resource } from './resource';
+
+type Fields = Pick<Resource, 'fields' | 'nouns' | 'forms' | 'bodies'>;
 
 const NATURAL_KEYS = ['slug', 'key', 'code', 'identifier', 'sku', 'number', 'username', 'name'];
 
@@ -15,27 +17,48 @@ export function schemaOfParam({ operation }: Endpoint, name: string): Schema | u
 }
 
 /** The field of a row that a parameter names: `{petId}` its `id`, and `{flow_slug}` its `slug`. */
-export function fieldFor(
-  { fields, nouns, forms }: Pick<Resource, 'fields' | 'nouns' | 'forms'>,
-  param: string,
-  schema?: Schema,
-): string | undefined {
-  const names = [...fields.keys()].filter((name) => isScalar(fields.get(name)));
+export function fieldFor(resource: Fields, param: string, schema?: Schema): string | undefined {
+  const { fields, nouns, forms, bodies } = resource;
+  const isOwnId = ownerOfId(param) !== undefined || nouns.includes(nounOf(param));
+  // An id that only a lesser form shows is no way to a row.
+  const known = isOwnId ? fieldsOf(forms[0] ?? bodies[0]) : fields;
+  const names = [...known.keys()].filter((name) => isScalar(known.get(name)));
   const called = (wanted: string): string | undefined => names.find((it) => plain(it) === wanted);
-  const id = idFieldOf(fields, nouns);
+  const id = idOf(resource);
   const fits = (name: string | undefined): name is string =>
     !!name && (!isNumeric(schema) || isNumeric(fields.get(name)));
   // A request seldom shows the id, so only an answer without one proves that there is none.
   const natural = forms.length ? NATURAL_KEYS.map(called) : [];
   const parts = words(param);
-  const isOwnId = ownerOfId(param) !== undefined || nouns.includes(nounOf(param));
   return (
     called(plain(param)) ??
     (isOwnId
-      ? [id, ...natural]
+      ? [id, ...(id !== undefined && ownerOfId(param) !== undefined ? [] : natural)]
       : [called(parts.slice(1).join('')), parts.includes('id') ? id : undefined]
-    ).find(fits)
+    ).find(fits) ??
+    (ownerOfId(param) === undefined ? undefined : id)
   );
+}
+
+function idOf({ fields, nouns, forms, bodies }: Fields): string | undefined {
+  return idFieldOf(forms.length ? fields : fieldsOf(bodies[0]), nouns);
+}
+
+/** A field that is any text, and a path that takes only numbers or UUIDs for it, must agree. */
+function narrow({ fields }: Resource, field: string, param: Schema | undefined): void {
+  const schema = fields.get(field);
+  if (!param || schema?.type !== 'string' || schema.format || schema.pattern || schema.enum) return;
+  if (isNumeric(param)) fields.set(field, blankSchema('integer'));
+  else if (param.type === 'string') {
+    const { format, pattern, examples } = param;
+    fields.set(field, {
+      ...schema,
+      format,
+      pattern,
+      enum: param.enum,
+      examples: [...schema.examples, ...examples],
+    });
+  }
 }
 
 /** Whether `{userId}` in a path of this resource names a row of another. */
@@ -59,7 +82,8 @@ export function findKey(
     const schema = schemaOfParam(endpoint, param);
     return { param, schema, field: fieldFor(resource, param, schema) };
   });
-  const id = idFieldOf(resource.fields, resource.nouns);
+  for (const { field, schema } of addressed) if (field) narrow(resource, field, schema);
+  const id = idOf(resource);
   const fields = addressed.flatMap(({ field }) => field ?? []);
 
   // A user may change their name, and their session must outlive that.
@@ -78,6 +102,10 @@ export function findKey(
     schema &&
     isScalar(schema) &&
     (schema.format || schema.pattern || schema.examples.length || name !== 'id');
+  if (!resource.forms.length && resource.fields.has(name)) {
+    resource.key = name;
+    return;
+  }
   resource.key = resource.addHidden(name, isUsable ? schema : blankSchema('integer'));
   // Where the document declares no answers, the rows go out as they are, and the app needs their ids.
   if (!resource.forms.length) resource.hidden.delete(resource.key);

@@ -15,10 +15,12 @@ export function findRelations(catalogue: Catalogue): void {
   for (const resource of catalogue.all) {
     const targets = embedded.get(resource) ?? new Map<string, Resource>();
     for (const [field, schema] of resource.fields) {
+      const twin = targets.get(`${field}_obj`);
+      const isTwin = twin?.fields.get(twin.key)?.type === (schema.items ?? schema).type;
       const target =
         field === resource.key || targets.has(field)
           ? undefined
-          : (targets.get(`${field}_obj`) ?? keysOf(field, schema, catalogue, resource));
+          : ((isTwin ? twin : undefined) ?? keysOf(field, schema, catalogue, resource));
       if (!target) continue;
       if (schema.type === 'array') lists.push(() => relateMany(resource, field, target, false));
       else refer(resource, field, field, target, catalogue);

@@ -81,7 +81,12 @@ function fresh(place: Place, catalogue: Catalogue): Resource | undefined {
   if (!form && !(isOpen && creates.length && items.length)) return undefined;
   if (lists.some(({ answer }) => answer.isList && !isForm(answer.schema)) && !items.length)
     return undefined;
-  const shape = { fields: new Map(fieldsOf(form)), nouns: [stop.noun], forms };
+  const shape = {
+    fields: new Map(fieldsOf(form)),
+    nouns: [stop.noun],
+    forms,
+    bodies: place.bodies,
+  };
   const isAddressed = items.some(
     ({ stop: { params } }) => !params.length || fieldFor(shape, params[params.length - 1]),
   );

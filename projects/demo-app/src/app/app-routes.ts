@@ -5,6 +5,7 @@ import { OrderList } from './orders/order-list';
 import { ProductList } from './products/product-list';
 import { signedIn, signedOut } from './session/guards';
 import { SignIn } from './session/sign-in';
+import { SupplierList } from './suppliers/supplier-list';
 
 export const appRoutes: Routes = [
   {
@@ -23,6 +24,7 @@ export const appRoutes: Routes = [
       { path: 'orders/:id', title: 'Order · Order Desk', component: OrderDetail },
       { path: 'orders/:id/edit', title: 'Edit order · Order Desk', component: OrderEdit },
       { path: 'products', title: 'Products · Order Desk', component: ProductList },
+      { path: 'suppliers', title: 'Suppliers · Order Desk', component: SupplierList },
       { path: '', pathMatch: 'full', redirectTo: 'orders' },
     ],
   },

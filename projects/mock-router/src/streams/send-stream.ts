@@ -1,5 +1,5 @@
 import { Observable } from 'rxjs';
-import { warn } from '../contract/mock-error';
+import { TAG, warn } from '../contract/mock-error';
 import { joinBytes, textReader } from '../encoding/bytes';
 import type { Exchange } from '../pipeline/exchange';
 import type { Wire } from '../replies/wire';
@@ -40,6 +40,8 @@ function logged(
         door.next(chunk);
       },
       error: (error: unknown) => {
+        if (isMistake(error))
+          console.error('%s', `${TAG} The stream of ${exchange.place.href} failed:`, error);
         exchange.remark(`The stream failed: ${(error as Error)?.message ?? error}`);
         exchange.drop({ url: exchange.original.url });
       },
@@ -49,6 +51,12 @@ function logged(
       },
     }),
   );
+}
+
+/** Any other error is how a mock cuts the connection on purpose. */
+function isMistake(error: unknown): boolean {
+  const { name, message } = Object(error) as Partial<Error>;
+  return /^(Type|Reference|Range|Syntax)Error$/.test(`${name}`) || `${message}`.startsWith(TAG);
 }
 
 /** For a caller that hears of the progress, and gets the body as a whole in the end. */

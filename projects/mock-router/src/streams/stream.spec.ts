@@ -53,22 +53,29 @@ describe('stream()', () => {
     expect([status, body, headers.keys()]).toEqual([201, { a: 1 }, ['content-type']]);
   });
 
-  it.each<[string, () => Observable<string> | AsyncIterable<string>]>([
+  it.each<[string, boolean, () => Observable<string> | AsyncIterable<string>]>([
     [
       'boom',
+      false,
       async function* () {
         yield 'a';
         throw new Error('boom');
       },
     ],
-    ['A chunk of stream() is 7', () => of('a', 7 as never)],
-  ])('cuts the connection where the source fails: %s', async (cause, source) => {
-    const { seen, router } = await follow(() => stream(source()));
-    expect(seen).toEqual(['a', { status: 0 }]);
-    expect(router.requests()).toMatchObject([
-      { status: 0, notes: [expect.stringContaining(cause)] },
-    ]);
-  });
+    ['A chunk of stream() is 7', true, () => of('a', 7 as never)],
+    ['trim is not a function', true, () => of('a', 7 as never).pipe(map((text) => text.trim()))],
+  ])(
+    'cuts the connection where the source fails: %s, printed: %s',
+    async (cause, isBug, source) => {
+      const errors = listenTo('error');
+      const { seen, router } = await follow(() => stream(source()));
+      expect(seen).toEqual(['a', { status: 0 }]);
+      expect(router.requests()).toMatchObject([
+        { status: 0, notes: [expect.stringContaining(cause)] },
+      ]);
+      expect(errors()).toEqual(isBug ? [expect.stringContaining(cause)] : []);
+    },
+  );
 
   it.each<[string, (stop: () => void) => Parameters<typeof stream>[0]]>([
     ['an Observable', (stop) => new Observable(() => stop)],
@@ -143,6 +150,7 @@ describe('sse()', () => {
     [{ price: 1 }, 'Use { data'],
     [{ retry: 0.5 }, 'whole'],
   ])('cuts the connection at %j, and says why', async (event, why) => {
+    listenTo('error');
     const { seen, router } = await follow(() =>
       sse(new Observable((to) => to.next(event as never))),
     );

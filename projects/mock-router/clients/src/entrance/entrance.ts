@@ -2,25 +2,30 @@ import { DestroyRef, inject, NgZone } from '@angular/core';
 import {
   ɵPage as Page,
   ɵPipeline as Pipeline,
-  type ɵPlace as Place,
   ɵRouteRegistry as RouteRegistry,
 } from 'ngx-mock-router';
+import { Subscription } from 'rxjs';
 
 /** What Vite and webpack's dev server ask for, under any base href. */
 const DEV_SERVER =
   /\/(@vite|@ng|@fs|@id|__vite_ping|__open-in-editor|__webpack_hmr|webpack-dev-server|ng-cli-ws|sockjs-node)(\/|$)|\.hot-update\.js(on)?$/;
+
+export const HAS_ROUTE = 2;
 
 /** What the doors of one app share: its pipeline, and which of the page's calls are its own. */
 export class Entrance {
   readonly pipeline = inject(Pipeline);
   readonly page = inject(Page);
   readonly zone = inject(NgZone);
+  /** Closes with the app. */
+  readonly lifetime = new Subscription();
   readonly #routes = inject(RouteRegistry);
   readonly #apps = appsOfPage();
 
   constructor() {
     this.#apps.unshift(this);
-    inject(DestroyRef).onDestroy(() => this.#apps.splice(this.#apps.indexOf(this), 1));
+    this.lifetime.add(() => this.#apps.splice(this.#apps.indexOf(this), 1));
+    inject(DestroyRef).onDestroy(() => this.lifetime.unsubscribe());
   }
 
   /** Whether the call enters this app's pipeline. Of several apps on a page, one says yes. */
@@ -32,10 +37,12 @@ export class Entrance {
     return this.#apps[claims.indexOf(Math.max(...claims))] === this;
   }
 
-  /** 2 where a route has this path, 1 where it is only under the prefix, and else 0. */
+  /** A route for the path counts most, and more with the method. Then comes the prefix alone. */
   claim(url: string, method: string): number {
-    const place: Place = this.page.locate(url, method);
-    return +this.#routes.covers(place);
+    const place = this.page.locate(url, method);
+    const methods: string[] = this.#routes.table.candidatesAt(place).map((c) => c.route.method);
+    if (!methods.length) return +this.#routes.covers(place);
+    return HAS_ROUTE + +(methods.includes(method) || methods.includes('ANY'));
   }
 }
 

@@ -62,7 +62,8 @@ function proxyOf(target: Callable, seat: Seat): Callable {
     self: unknown,
     original: (args: unknown[]) => unknown,
   ): unknown => {
-    if (state.isSuspended || seat.isInside) return original(args);
+    const isReentry = seat.isInside && seat.standIn !== proxy;
+    if (state.isSuspended || isReentry) return original(args);
     const { layers } = seat;
     const from = (index: number, given: unknown[]): unknown => {
       if (index >= 0) return layers[index](given, (...next) => from(index - 1, next), self);
@@ -75,9 +76,10 @@ function proxyOf(target: Callable, seat: Seat): Callable {
     };
     return from(layers.length - 1, args);
   };
-  return new Proxy(target, {
+  const proxy: Callable = new Proxy(target, {
     apply: (_, self, args) => enter(args, self, (given) => Reflect.apply(target, self, given)),
     construct: (_, args, newTarget) =>
       enter(args, newTarget, (given) => Reflect.construct(target, given, newTarget)) as object,
   });
+  return proxy;
 }

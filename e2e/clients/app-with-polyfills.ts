@@ -1,0 +1,3 @@
+import 'zone.js';
+import 'ngx-mock-router/early';
+export * from './app';

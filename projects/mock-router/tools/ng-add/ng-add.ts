@@ -1,4 +1,6 @@
 import type { Rule, Tree } from '@angular-devkit/schematics';
+import { addBrowserClients } from './clients/add-browser-clients';
+import { findOtherClient } from './clients/find-other-client';
 import { addGenerated } from './add-generated';
 import { addMocksBuild } from './add-mocks-build';
 import { addProvider } from './add-provider';
@@ -19,6 +21,7 @@ export interface NgAddOptions {
   readonly prefix?: string;
   readonly folder?: string;
   readonly openapi?: string;
+  readonly clients?: boolean;
 }
 
 /** `ng add ngx-mock-router`. Each step leaves alone what is done already. */
@@ -40,6 +43,8 @@ export function ngAdd(options: NgAddOptions): Rule {
       ...(options.folder === undefined ? [] : [folderMocks(tree, app(), options.folder)]),
       ...(api ? [openApiMocks(tree, app(), api, prefix, options.prefix !== undefined)] : []),
     ];
+    const client =
+      isNew && options.clients === undefined ? findOtherClient(tree, app()) : undefined;
     addStarter(tree, app(), prefix, generated);
     const providerSteps = addProvider(tree, app());
     const byHand = [
@@ -47,6 +52,7 @@ export function ngAdd(options: NgAddOptions): Rule {
       ...(options.prefix === undefined ? [] : changePrefix(tree, app(), prefix)),
       ...addServeConfigurations(tree, app()),
       ...addMocksBuild(tree, app()),
+      ...addBrowserClients(tree, app(), options.clients ?? (client ? true : undefined)),
       ...generated.flatMap((mocks) => addGenerated(tree, context, app(), mocks)),
     ];
 
@@ -54,6 +60,8 @@ export function ngAdd(options: NgAddOptions): Rule {
       context.logger.warn(`[mock-router] One step is left to you. ${step}\n`);
     }
     if (isNew) info(`${account} To change it, edit ${files.enabled}.`);
+    if (client)
+      info(`${client}, so the mocks answer more than HttpClient: see withBrowserClients().`);
     const places = [files.routes, ...generated.map(({ job }) => job.source)].join(' and ');
     const first = isNew ? ` The starter's URL is ${prefix.urlOf('hello/world')}` : '';
     info(`Your mocks are in ${places}.${first}`);

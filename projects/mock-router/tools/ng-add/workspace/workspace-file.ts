@@ -17,6 +17,7 @@ export interface TargetOptions {
   readonly proxyConfig?: string;
   readonly outputPath?: string | { readonly base: string };
   readonly fileReplacements?: readonly FileReplacement[];
+  readonly polyfills?: string | readonly string[];
   readonly mocks?: readonly Job[];
 }
 

@@ -6,6 +6,8 @@ import { firstValueFrom } from 'rxjs';
 const CONTENDERS = {
   floor: () => import('./floor.js'),
   router: () => import('./router.js'),
+  fetchFloor: () => import('./fetch-floor.js'),
+  fetchRouter: () => import('./fetch-router.js'),
   relations: () => import('./relations.js'),
   inMemory: () => import('./in-memory.js'),
   mirage: () => import('./mirage.js'),
@@ -26,6 +28,7 @@ export async function prepare({ contender, path, rows = 10, action = 'get', ...o
   let serial = 0;
   const actions = {
     get: () => firstValueFrom(http.get(path.replace('{n}', serial++))),
+    fetch: async () => (await fetch(path.replace('{n}', serial++))).json(),
     update: () => firstValueFrom(http.patch(path, { active: true })),
     'update and get': async () => {
       await firstValueFrom(http.patch('/api/users/1', { active: true }));

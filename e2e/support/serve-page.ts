@@ -3,6 +3,7 @@ import {
   createServer,
   type IncomingMessage,
   type RequestListener,
+  type Server,
   type ServerResponse,
 } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -14,10 +15,13 @@ export interface Served {
 }
 
 /** Starts a server on a free loopback port. */
-export async function listen(listener: RequestListener): Promise<Served> {
+export async function listen(
+  listener: RequestListener,
+): Promise<Served & { readonly server: Server }> {
   const server = createServer(listener);
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
+    server,
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     close: () => new Promise((resolve) => server.close(() => resolve()).closeAllConnections()),
   };
@@ -48,7 +52,7 @@ export async function servePage(
   backend: (request: IncomingMessage, response: ServerResponse) => void = (_, response) =>
     void response.writeHead(404).end(),
   otherPages: readonly string[] = [],
-): Promise<Served> {
+): Promise<Served & { readonly server: Server }> {
   const { outputFiles } = await build({
     entryPoints: { main: entry },
     outdir: 'page',

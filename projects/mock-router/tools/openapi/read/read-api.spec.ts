@@ -86,6 +86,10 @@ components:
     expect(api.warnings).toEqual([]);
   });
 
+  it('reads YAML that was saved as .json', () => {
+    expect(readTree({ 'api.json': 'info: { title: Shop }\nopenapi: 3.1.0' }).title).toBe('Shop');
+  });
+
   it('makes a body of the form fields of 2.0', () => {
     const fields = '[{ name: photo, in: formData, type: file, required: true }]';
     const api = read(`swagger: '2.0'\npaths: { /a: { post: { parameters: ${fields} } } }`);

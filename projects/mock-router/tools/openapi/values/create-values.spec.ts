@@ -30,6 +30,15 @@ describe('believable values', () => {
     ['currency', /^[A-Z]{3}$/],
     ['price', /^\d+\.99$/],
     ['color', /^#[\da-f]{6}$/],
+    ['correoCliente', /@example\.com$/],
+    ['dataDeNascimento', /^(?:19|200)\d+-\d\d-\d\d$/],
+    ['preço', /^\d+\.99$/],
+    ['idCliente', /^[\da-f-]{36}$/],
+    ['plz', /\d/],
+    ['emailPrimary', /@example\.com$/],
+    ['imageAlt', /^[A-Z][a-z]+ alt$/],
+    ['hourlyRate', /^\d+\.99$/],
+    ['gatewayUsed', /^[A-Z][a-z]+ gateway$/],
   ])('fills %s by its name', (name, pattern) => {
     for (const value of column(rows({ [name]: TEXT }), name)) expect(value).toMatch(pattern);
   });
@@ -47,6 +56,36 @@ describe('believable values', () => {
   it('takes a nested object of attributes as part of its row', () => {
     const [, row] = rows({ email: TEXT, attributes: { properties: texts('email') } });
     expect(row['attributes']).toEqual({ email: row['email'] });
+  });
+
+  it('tells the name of a row from that of another thing', () => {
+    for (const row of rows(texts('name legalName siloName abbreviation'), { name: 'clubs' })) {
+      expect(row['name']).toMatch(/^\w+ Club$/);
+      expect(row['legalName']).toBe(row['name']);
+      expect(row['siloName']).toMatch(/^\w+ Silo$/);
+      expect(row['abbreviation']).toBe(`${String(row['name'])[0]}C`);
+    }
+    const [dish] = rows(texts('name itemName'), { name: 'menuItems' });
+    expect(dish['itemName']).toBe(dish['name']);
+  });
+
+  it.each([
+    ['countries', 'region'],
+    ['languages', 'language'],
+  ] as const)('gives %s their own codes', (name, type) => {
+    const names = new Intl.DisplayNames('en', { type });
+    for (const row of rows(texts('name code'), { name }))
+      expect(names.of(String(row['code']))).toBe(row['name']);
+  });
+
+  it("passes over the mail address that tools write as everyone's example", () => {
+    const [row] = rows({ email: { ...TEXT, example: 'user@example.com' } });
+    expect(row['email']).toMatch(/^[a-z]+\.[a-z]+@example\.com$/);
+  });
+
+  it('keeps a lower limit under its upper one', () => {
+    for (const row of rows({ minStock: NUMBER, stockMaximum: NUMBER }))
+      expect(row['minStock']).toBeLessThan(Number(row['stockMaximum']));
   });
 
   it('adds an order up', () => {
@@ -173,6 +212,23 @@ describe('believable values', () => {
     const error = (status: number) => createValues().one(schema, { name: 'error', status });
     expect(error(404)).toEqual({ status: 404, title: 'Not Found', success: false });
     expect(error(400)).toEqual({ status: 400, title: 'Oops', success: false });
+  });
+
+  it("leaves Spring's page unsorted", () => {
+    const sort = { type: 'array', items: { properties: texts('property direction') } };
+    const pageable = { properties: { unsorted: FLAG, sorted: FLAG, paged: FLAG } };
+    const page = createValues().one(readSchema({ properties: { sort, pageable } }), {
+      name: 'page',
+    });
+    expect(page).toEqual({ sort: [], pageable: { unsorted: true, sorted: false, paged: true } });
+  });
+
+  it('names a rule in an error about a field', () => {
+    const detail = { type: 'array', items: { properties: { type: TEXT, input: {} } } };
+    const schema = readSchema({ properties: { detail } });
+    expect(createValues().one(schema, { name: 'error', status: 422 })).toEqual({
+      detail: [{ type: 'value_error', input: '' }],
+    });
   });
 
   it('ends where required properties never do', () => {

@@ -1,3 +1,4 @@
+import { ɵisHeaderName } from 'ngx-mock-router';
 import type { ApiResponse } from '../read/api-document';
 import type { Json } from '../read/schema';
 import type { Values } from './create-values';
@@ -27,7 +28,7 @@ const STANDARD: [RegExp, Json][] = [
 /** A value for each header that a response declares. */
 export function headerValues(values: Values, response: ApiResponse): Record<string, string> {
   const declared = response.headers.filter(
-    ({ name }) => !TRANSPORT.test(name) && /^[\w!#$%&'*+.^`|~-]+$/.test(name),
+    ({ name }) => !TRANSPORT.test(name) && ɵisHeaderName(name),
   );
   const entries = declared.map(({ name, schema }) => {
     const standard = STANDARD.find(([pattern]) => pattern.test(name))?.[1];

@@ -3,8 +3,9 @@ import type { Site } from './random/site';
 import { REMOVED } from './usable-example';
 
 const NEVER =
-  /\b(?:disabled|banned|blocked|locked|suspended|expired|revoked|hidden|archived|error|failed|following|favou?rited|liked)\b/;
-const ALWAYS = /\b(?:success|successful|succeeded|ok|valid|healthy|authenticated|non)\b/;
+  /\b(?:disabled|banned|blocked|locked|suspended|expired|revoked|hidden|archived|error|failed|following|favou?rited|liked|sorted|unpaged)\b/;
+const ALWAYS =
+  /\b(?:success|successful|succeeded|ok|valid|healthy|authenticated|non|unsorted|paged)\b/;
 const MOSTLY =
   /\b(?:active|enabled|visible|available|published|verified|confirmed|approved|public|stock|can|allow)\b/;
 

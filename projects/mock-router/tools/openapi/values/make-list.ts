@@ -47,6 +47,8 @@ function usualLength(items: Schema, slot: Slot): number {
   const isLoop = ancestors.includes(items.origin ?? items) || ancestors.includes(items);
   if (slot.budget.left < 0 || (nested && (levels <= 0 || isLoop))) return 0;
   if (status >= 400) return 1;
+  // Nobody has asked for a page in an order.
+  if (nested && field === 'sort') return 0;
   if (/\b(?:error|warning|violation|failure)$/.test(field)) return 0;
   if (!ancestors.length) return nested ? 5 : 8;
   if (slot.awkward && trialAt(slot) === 'shortest') return 0;

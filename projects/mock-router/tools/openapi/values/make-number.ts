@@ -12,6 +12,10 @@ const between =
   ({ cell }) =>
     cell.series().int(least * 10 ** decimals, most * 10 ** decimals) / 10 ** decimals;
 
+const POINT = /(?:year|lat|lng|lon|itude)$/;
+
+const anyNumber = between(1, 100, 1);
+
 const price: Counter = (site, schema) => between(4, 180)(site, schema) + 0.99;
 
 const near = (center: number, { cell }: Site): number =>
@@ -28,15 +32,17 @@ const COUNTERS: [RegExp, Counter][] = [
   [/\b(?:page size|per page|limit)$/, () => 20],
   [/^(?:page|current page)$/, () => 1],
   [/\b(?:offset|skip)$/, () => 0],
+  [/\b(?:floor|room|bedroom|bathroom|occupancy)s?(?: count)?$/, between(1, 6)],
+  [/\b(?:stock|capacity)$/, between(10, 200)],
   [/\b(?:count|view|like|follower|point|vote)$|^(?:num|number|count) /, between(0, 120)],
   [/\b(?:salary|budget|revenue|income)$/, (site, schema) => between(28, 120)(site, schema) * 1000],
-  [/\b(?:price|cost|fee|precio|preco)$/, price],
-  [/\b(?:amount|total|subtotal|balance|value|valor)$/, between(10, 900, 2)],
+  [/\b(?:price|cost|fee|(?:hourly|daily|nightly|weekly|monthly|yearly|base) rate)$/, price],
+  [/\b(?:amount|total|subtotal|balance|value)$/, between(10, 900, 2)],
   [/\b(?:percent|percentage|progress|score)$/, between(5, 100)],
   [/\b(?:rate|ratio|confidence|probability)$/, between(0.05, 0.95, 2)],
   [/\b(?:discount|tax|vat)$/, between(0, 20)],
   [/\b(?:rating|star)$/, between(3, 5, 1)],
-  [/\b(?:quantity|qty|seat|guest|attempt|retry|cantidad|quantidade)$/, between(1, 8)],
+  [/\b(?:quantity|qty|seat|guest|attempt|retry)$/, between(1, 8)],
   [/\b(?:version|revision|level|priority|status|type|state)$/, between(1, 3)],
   [/\bage$/, between(19, 68)],
   [/\byear$/, between(2012, 2025)],
@@ -55,12 +61,24 @@ export const counterFor = remember((field) => COUNTERS.find(([it]) => it.test(fi
 export function makeNumber(schema: Schema, site: Site): number {
   const example = [...schema.examples, schema.default].find((it) => typeof it === 'number' && it);
   const counter = counterFor(site.field);
-  const isMeasure = !IDENTIFIER.test(site.field) && !/(?:year|lat|lng|lon|itude)$/.test(site.field);
+  const isMeasure = !IDENTIFIER.test(site.field) && !POINT.test(site.field);
   const wanted =
     typeof example === 'number' && isMeasure
       ? around(example, site)
-      : (counter ?? between(1, 100, 1))(site, schema);
+      : (limit(site, schema) ?? (counter ?? anyNumber)(site, schema));
   return nearestNumber(schema, intoRange(schema, wanted, site));
+}
+
+/** `minPrice` and `maxPrice` share one draw, so they are in order and neither depends on the other. */
+function limit(site: Site, schema: Schema): number | undefined {
+  const [word, isLeast] = /\b(?:(min)|max)(?:imum)?\b/.exec(site.field) ?? [];
+  // Half of a year or of a coordinate is no lower limit.
+  if (!word || site.field === 'max age' || POINT.test(site.field)) return undefined;
+  const field = site.field.replace(word, '').trim();
+  const cell = site.holder.cell.beside(`limit ${field}`);
+  const most = (counterFor(field) ?? anyNumber)({ ...site, field, cell }, schema);
+  if (!isLeast) return most;
+  return Number.isInteger(most) ? Math.ceil(most / 2) : Number((most / 2).toFixed(2));
 }
 
 /** Of the example's size and precision. A timestamp moves by weeks, and not by decades. */

@@ -38,7 +38,8 @@ export function makeValue(schema: Schema, outer: Slot): Json {
 /** What the status or an example decides. Objects and lists take an example piece by piece. */
 function settledValue(schema: Schema, slot: Slot): Json | undefined {
   if (isNested(schema) || (schema.items && slot.example !== undefined)) return undefined;
-  const byStatus = slot.status ? statusValues(slot.field, slot.status) : [];
+  const isInList = slot.ancestors.some((it) => it.type === 'array');
+  const byStatus = slot.status ? statusValues(slot.field, slot.status, isInList) : [];
   const agreeing = byStatus.find((it) => fits(schema, it));
   if (
     typeof agreeing === 'boolean' ||

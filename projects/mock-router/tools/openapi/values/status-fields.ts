@@ -16,7 +16,7 @@ const MESSAGES: Record<number, string> = {
 export const STATUS_FIELD = /^(?:status|status code|http status|code|error code)$/;
 
 /** What a field of an answer's envelope may hold to agree with its status, best first. */
-export function statusValues(field: string, status: number): Json[] {
+export function statusValues(field: string, status: number, isInList: boolean): Json[] {
   const phrase = STATUS_CODES[status] ?? 'Error';
   const constant = slugify(phrase, '_').toUpperCase();
   const isError = status >= 400;
@@ -28,11 +28,18 @@ export function statusValues(field: string, status: number): Json[] {
   if (!isError)
     return /^(?:message|msg|detail)$/.test(field) ? ['The request was successful.'] : [];
   if (/^(?:title|error|reason|name)$/.test(field)) return [phrase, constant, true];
-  if (field === 'type') return [`https://example.com/problems/${slugify(phrase)}`];
+  if (field === 'type') {
+    // In a list of errors it names the broken rule, and at the top the problem.
+    const problem = `https://example.com/problems/${slugify(phrase)}`;
+    return isInList ? ['value_error', problem] : [problem];
+  }
+  if (/^(?:input|rejected value|attempted value)$/.test(field)) return [''];
   if (/\b(?:message|msg|detail|description|body|error)$/.test(field)) {
     return [
       MESSAGES[status] ?? (status < 500 ? `${phrase}.` : 'Something went wrong on our side.'),
     ];
   }
-  return /^(?:field|loc|property|param|field name)$/.test(field) ? ['name'] : [];
+  return /^(?:field|loc|property|param|attribute|field name|property name)$/.test(field)
+    ? ['name']
+    : [];
 }

@@ -2,7 +2,8 @@ import type { Json, Schema } from '../read/schema';
 import { fits } from './fits';
 import { reserveHosts } from './text/reserve-hosts';
 
-const PLACEHOLDER = /^(?:|string|str|text|foo|bar|example|sample|test|x+|\.{3}|lorem ipsum.*)$/is;
+const PLACEHOLDER =
+  /^(?:|string|str|text|foo|bar|example|sample|test|x+|user@example\.com|\.{3}|lorem ipsum.*)$/is;
 
 export const REMOVED = /\b(?:deleted|removed|trashed|purged|destroyed|deletion)\b/;
 

@@ -1,3 +1,4 @@
+import { singular } from '../../read/singular';
 import { fakerFor } from '../random/faker-for';
 import type { Site } from '../random/site';
 import { COMMON_TAGS, HEADLINES, QUALIFIERS, ROLES } from '../vocabulary/names';
@@ -16,6 +17,7 @@ import {
   uuid,
   type Writer,
 } from './by-format';
+import { code, initials, NAME, name, slug } from './labels';
 import { isKnownKind, nameOf } from './name-of';
 import { FIRST_NAME, LAST_NAME, PEOPLE, personOf } from './person-of';
 import { PICTURE, pictures } from './picture';
@@ -24,13 +26,9 @@ import { remember } from './remember';
 import { slugify } from './slugify';
 
 export const IDENTIFIER = /\b(?:id|uuid|guid|uid|pk)$/;
-export const PHONE =
-  /\b(?:phone|telephone|mobile|fax|tel|telefone?|telefono|whatsapp)(?: number| no)?$/;
+export const PHONE = /\b(?:phone|telephone|mobile|fax|tel|whatsapp)(?: number| no)?$/;
 export const TIMESTAMP =
   /\b(?:at|on|utc|timestamp|datetime|date time|created|updated|modified|expire|expiry|expiration|deadline|last (?:login|seen|active)|(?:create|update|start|end|creation|expire)d? time)$/;
-
-const NAME =
-  /(?:^| )(?:(?:display|short|sort|full|friendly|verbose) ?)?(?:name|title|label|nome|nombre|nom|titulo)$/;
 
 const faker = ({ cell }: Site): ReturnType<typeof fakerFor> => fakerFor(cell.series());
 const oneOf = (text: string): Writer => {
@@ -47,28 +45,6 @@ function person({ field, holder }: Site): ReturnType<typeof personOf> {
   const [role] = field.split(' ');
   const isOther = role !== 'user' && role !== holder.kind && PEOPLE.test(role);
   return personOf(holder, isOther ? role : '');
-}
-
-function name(site: Site): string {
-  const { field, holder, cell } = site;
-  const other = field.replace(NAME, '');
-  if (other && other !== holder.kind && isKnownKind(other)) return nameOf(holder, other);
-  if (/^full ?name$/.test(field)) return personOf(holder).full;
-  if (!field.endsWith('title')) return nameOf(holder);
-  if (PEOPLE.test(holder.kind)) return faker(site).person.jobTitle();
-  return isKnownKind(holder.kind) ? nameOf(holder) : cell.deal(HEADLINES);
-}
-
-function slug({ holder }: Site): string {
-  const settled = holder.known['title'] ?? holder.known['name'];
-  return (typeof settled === 'string' && slugify(settled)) || slugify(nameOf(holder));
-}
-
-function code({ field, holder, cell }: Site): string[] {
-  const subject = field.includes(' ') ? field : holder.kind;
-  const letters = (slugify(subject, '') || 'ref').slice(0, 3).toUpperCase();
-  const number = String(1001 + cell.index);
-  return [`${letters}-${number}`, number, cell.series().chars('ABCDEFGHJKLMNPRSTUVW', 3)];
 }
 
 /** From the numbers that are reserved for fiction. */
@@ -99,10 +75,10 @@ const WRITERS: [RegExp, Writer][] = [
   // Django calls a computed field a string unless it is told otherwise.
   [/^(?:is|has|can) /, oneOf('true | false')],
   [PICTURE, pictures],
-  [/\b(?:e ?mail|mail|correo)(?: address)?$/, email],
+  [/\b(?:e ?mail|mail)(?: address)?$/, email],
   [/\b(?:url|uri|link|href|website|homepage|endpoint|self|callback|webhook|issuer)$/, url],
   [TIMESTAMP, dateTime],
-  [/\b(?:date|dob|birthday|birthdate)$|^(?:date|fecha) /, date],
+  [/\b(?:date|dob|birthday|birthdate)$|^date /, date],
   [/\btime ?zone$|^tz$/, (site) => placeOf(site).timeZone],
   [/\btime$/, time],
   [FIRST_NAME, (site) => person(site).first],
@@ -110,11 +86,11 @@ const WRITERS: [RegExp, Writer][] = [
   [/\b(?:middle name|patronymic)$/, (site) => faker(site).person.firstName()],
   [/\b(?:user ?name|login|handle|nick ?name|screen name)$/, (site) => person(site).username],
   [/\bby$/, ({ holder, field }) => personOf(holder, field).username],
-  [/\b(?:password|passphrase|senha)\b/, password],
+  [/\b(?:password|passphrase)\b/, password],
   [/\btoken type$/, () => 'Bearer'],
   [/^(?:(?:access|refresh|id|auth) )?token$|^(?:jwt|access|refresh)$/, token],
   [
-    /\b(?:token|secret|hash|checksum|signature|sha|md5|etag|nonce|salt|cursor|fingerprint|digest|(?:api|secret|access|private|public) ?key)$/,
+    /\b(?:token|secret|hash|checksum|signature|sha|md5|etag|stamp|nonce|salt|cursor|fingerprint|digest|(?:api|secret|access|private|public) ?key)$/,
     ({ cell }) => cell.series().hex(32),
   ],
   [PHONE, phone],
@@ -125,10 +101,10 @@ const WRITERS: [RegExp, Writer][] = [
   [/\bmac(?: address)?$/, ({ cell }) => `00:00:5e:00:53:${cell.series().hex(2)}`],
   [/\b(?:host|host ?name|domain|domain name|server)$/, hostname],
   [
-    /\b(?:address|street|address line|direccion|endereco)(?: \d)?$|^line$/,
+    /\b(?:address|street|address line)(?: \d)?$|^line$/,
     (site) => faker(site).location.streetAddress(),
   ],
-  [/\b(?:city|town|location|ciudad|cidade)$/, (site) => placeOf(site).city],
+  [/\b(?:city|town|location)$/, (site) => placeOf(site).city],
   [
     /^state$/,
     (site) =>
@@ -147,23 +123,25 @@ const WRITERS: [RegExp, Writer][] = [
   [/\b(?:locale|culture)$/, oneOf('en-US | en-GB | de-DE | fr-FR')],
   [/\b(?:language|lang)(?: code)?$/, oneOf('en | en | de | fr | es')],
   [/\bcolou?r(?: code| hex)?$/, ({ cell }) => [`#${cell.series().hex(6)}`, cell.series().hex(6)]],
-  [
-    /\b(?:mime|mime ?type|content type|media type)$/,
-    oneOf('application/pdf | image/png | image/jpeg'),
-  ],
-  [/\b(?:extension|ext|format)$/, oneOf('pdf | png | csv')],
+  // These two agree with the name of a file.
+  [/\b(?:mime|mime ?type|content type|media type)$/, () => 'application/pdf'],
+  [/\b(?:extension|ext|file format)$/, () => 'pdf'],
+  [/\bformat$/, oneOf('pdf | png | csv')],
   [/\b(?:file ?name|file|attachment)$/, ({ holder }) => nameOf(holder, 'file')],
   [
-    /\b(?:path|folder|directory|dir|route)$/,
+    /\b(?:path|folder|directory|dir|route|root)$|^instance$/,
     (site) => `/${slugify(site.holder.kind) || 'files'}/${slug(site)}`,
   ],
   [/\b(?:slug|permalink|alias|key|identifier|namespace|codename)$/, slug],
   [/\b(?:job title|position|occupation|profession)$/, (site) => faker(site).person.jobTitle()],
   [NAME, name],
-  [/\b(?:subject|headline|heading|subtitle|caption)$/, ({ cell }) => cell.deal(HEADLINES)],
+  [
+    /\b(?:subject|headline|heading|subtitle|caption|tagline|slogan)$/,
+    ({ cell }) => cell.deal(HEADLINES),
+  ],
   [/\b(?:question|front|prompt)$/, ({ cell }) => cell.deal(QUESTIONS)],
   [
-    /\b(?:description|desc|summary|note|comment|remark|body|content|text|message|msg|detail|bio|biography|about|overview|excerpt|reason|answer|back|review|feedback|instruction|explanation|markdown|html|help|hint|descricao|descripcion)$/,
+    /\b(?:description|desc|summary|note|comment|remark|body|content|text|message|msg|detail|bio|biography|about|overview|excerpt|reason|answer|back|review|feedback|instruction|explanation|markdown|html|help|hint|synopsis|plot|introduction|justification|observation|requirement|special request|response|reply|resolution note|term|warning)$/,
     prose,
   ],
   [
@@ -174,7 +152,7 @@ const WRITERS: [RegExp, Writer][] = [
   [/\bisbn\b/, (site) => faker(site).commerce.isbn({ separator: '' })],
   [/\biban$/, (site) => faker(site).finance.iban()],
   [/\b(?:barcode|ean|gtin|upc)$/, ({ cell }) => cell.series().digits(13)],
-  [/\b(?:code|sku|number|no|ref|reference|serial|codigo)$/, code],
+  [/\b(?:code|sku|number|no|ref|reference|serial|id card|passport|license|licence|plate)$/, code],
   [/\buser agent$/, () => 'Mozilla/5.0 (X11; Linux x86_64; rv:128.0) Gecko/20100101 Firefox/128.0'],
   [/\b(?:status|state|phase|stage)$/, oneOf('active | active | pending | completed')],
   [/\b(?:priority|severity)$/, oneOf('low | medium | high')],
@@ -184,6 +162,16 @@ const WRITERS: [RegExp, Writer][] = [
   [/\b(?:tag|keyword|topic)$/, ({ cell }) => cell.deal(COMMON_TAGS)],
   [/\bpayment (?:method|type)$/, oneOf('card | bank transfer | cash')],
   [/\b(?:type|kind|mode|method)$/, oneOf('standard | custom | internal | external')],
+  [/\b(?:abbreviation|abbr|acronym|initial|symbol|ticker)$/, initials],
+  [/\b(?:source|channel|origin|platform)$/, oneOf('web | mobile | email | import')],
+  [/\b(?:environment|env)$/, oneOf('production | staging | development')],
+  [/\btheme$/, oneOf('light | dark')],
+  [/\b(?:charset|encoding)$/, () => 'utf-8'],
+  [/\b(?:scheme|protocol)$/, () => 'https'],
+  [/^(?:(?:sort|order) )?direction$/, oneOf('asc | desc')],
+  [/\b(?:salutation|honorific)$/, oneOf('Dr. | Prof.')],
+  [/\b(?:query|search)$/, ({ cell }) => cell.deal(COMMON_TAGS)],
+  [/\b(?:twitter|telegram|instagram|github|facebook|linkedin)$/, (site) => person(site).username],
   [/\b(?:unit|uom)$/, oneOf('kg | pcs | box | l')],
   [/\b(?:duration|interval|timeout)$/, ({ cell }) => `00:${cell.series().int(10, 59)}:00`],
   [/\b(?:cron|schedule)(?: expression)?$/, ({ cell }) => `0 ${cell.series().int(0, 23)} * * *`],
@@ -199,7 +187,15 @@ export const writerForField = remember((field): Writer | undefined => {
   );
 });
 
-/** For a field whose name says nothing. */
-export function anyText({ cell }: Site): string {
-  return `${cell.deal(QUALIFIERS)} ${cell.series().pick(COMMON_TAGS)}`;
+/** For a name that no rule knows whole: by its first words, as in `titleEnglish`, or else after itself. */
+export function anyText(site: Site): string | readonly string[] {
+  const parts = site.field.split(' ');
+  for (let count = parts.length - 1; count > 0; count--) {
+    const field = singular(parts.slice(0, count).join(' '));
+    const writer = writerForField(field);
+    // An `imageAlt` is about a picture, and is none.
+    if (writer && !PICTURE.test(field)) return writer({ ...site, field });
+  }
+  const noun = parts.filter((it) => !/[^e]ed$/.test(it)).at(-1) || 'entry';
+  return `${site.cell.deal(QUALIFIERS)} ${noun}`;
 }

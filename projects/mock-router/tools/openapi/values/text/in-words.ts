@@ -1,5 +1,6 @@
 import { singular } from '../../read/singular';
 import { words } from '../../read/words';
+import { inEnglish } from '../vocabulary/translations';
 import { remember } from './remember';
 
 const NOISE =
@@ -7,16 +8,15 @@ const NOISE =
 
 /** A field's name as the rules read it: `imageURLs` is `image url`. */
 export const fieldWords = remember((name) => {
-  const found = words(name).map((it) => it.replace(/(?<=[a-z]{3})\d+$/, ''));
+  const found = inEnglish(words(name).map((it) => it.replace(/(?<=[a-z]{3})\d+$/, '')));
   if (found.length > 1 && found.at(-1) === 'list') found.pop();
   return singular(found.join(' '));
 });
 
 /** What a resource or a schema holds: `PetTypeResponseDto` is `pet type`. */
 export const kindWords = remember((name) =>
-  words(name.split('.').at(-1) || name)
+  inEnglish(words(name.split('.').at(-1) || name).filter((it) => !NOISE.test(singular(it))))
     .map(singular)
-    .filter((it) => !NOISE.test(it))
     .join(' ')
     .replace(/ (?:field|property|attribute|payload|form|body)$/, ''),
 );

@@ -24,7 +24,7 @@ export function moment({ field, cell, holder }: Site): Date {
   const day = Math.floor((280 * index) / (index + 20));
   const created = FIRST_DAY + day * DAY + 8 * HOUR + own.int(0, 32) * 15 * MINUTE;
 
-  if (/birth|\bdob\b|\bborn\b|nacimiento|nascimento/.test(field)) {
+  if (/birth|\bdob\b|\bborn\b/.test(field)) {
     const isYoung = /\b(?:pet|animal|dog|cat|child|baby)$/.test(holder.kind);
     return isYoung ? after(FIRST_DAY, -4000, -200) : after(FIRST_DAY, -23_000, -7500);
   }

@@ -12,10 +12,10 @@ export interface Person {
 }
 
 export const PEOPLE =
-  /(?:^| )(?:user|person|customer|client|owner|author|employee|member|contact|student|teacher|patient|doctor|vet|profile|account holder|staff|driver|guest|manager|admin|player|coach|judge|gymnast|athlete|actor|artist|director|candidate|assignee|creator|sender|recipient|reviewer|instructor|participant|attendee|child|parent|buyer|seller|agent|me|usuario|cliente|funcionario)$/;
+  /(?:^| )(?:user|person|customer|client|owner|author|employee|member|contact|student|teacher|patient|doctor|vet|profile|account holder|staff|driver|guest|manager|admin|player|coach|judge|gymnast|athlete|actor|artist|director|candidate|assignee|creator|sender|recipient|reviewer|instructor|participant|attendee|child|parent|buyer|seller|agent|me|writer|editor|translator|illustrator|contributor|approver|requester|reporter|supervisor|technician|nurse|trainer|tutor|organi[sz]er|curator|passenger|subscriber)$/;
 
-export const FIRST_NAME = /\b(?:first ?name|given name|forename|prenom|vorname)$/;
-export const LAST_NAME = /\b(?:last ?name|family name|surname|apellido|sobrenome|nachname)$/;
+export const FIRST_NAME = /\b(?:first ?name|given name|forename)$/;
+export const LAST_NAME = /\b(?:last ?name|family name|surname)$/;
 
 /**
  * The person that an object is about, so that its name and its address agree.

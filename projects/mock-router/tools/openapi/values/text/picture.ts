@@ -4,7 +4,7 @@ import { PEOPLE, personOf } from './person-of';
 const COLORS = ['#47a', '#286', '#b53', '#85a', '#278', '#a46', '#a72', '#567'];
 
 export const PICTURE =
-  /\b(?:image|img|imagen|imagem|photo|foto|picture|pic|avatar|thumbnail|thumb|logo|icon|cover|banner|poster|screenshot|favicon|background)(?: (?:small|medium|large))?(?: (?:url|uri|src|link|href|path))?$/;
+  /\b(?:image|img|photo|picture|pic|avatar|thumbnail|thumb|logo|icon|cover|banner|poster|screenshot|favicon|background)(?: (?:small|medium|large))?(?: (?:url|uri|src|link|href|path))?$/;
 
 /** A `data:` URL, which shows with no network; then smaller ones, for a short `maxLength`. */
 export function pictures({ field, cell, holder }: Site): string[] {

@@ -95,6 +95,17 @@ export const DISHES = phrases(`
   Lasagna | Carrot Cake | Club Sandwich | Lentil Stew | Hot Chocolate | Grilled Salmon | Apple Pie
   Veggie Burger | Mango Smoothie | Paella | French Toast | Tiramisu | Dumplings`);
 
+export const EQUIPMENT = phrases(`
+  Laptop | Monitor | Projector | Label Printer | Barcode Scanner | Tablet | Desk Phone | Router
+  Headset | Docking Station | Camera | Network Switch | Card Reader | Forklift | Generator | Drill
+  Thermostat | Door Sensor | Air Compressor | Smoke Detector | Power Meter | Water Pump | Microphone
+  Laser Cutter | Server Rack | Weighing Scale`);
+
+export const STATUSES = phrases(`
+  Active | Pending | In Progress | Completed | On Hold | Approved | Draft | In Review | Scheduled
+  Confirmed | Open | Closed | New | Ready | Planned | Submitted | Accepted | Assigned | Waiting
+  Verified | Delivered | Paid | Resolved | Published | Received | Returned`);
+
 /** Goes before a noun, to name a thing of which nothing else is known. */
 export const QUALIFIERS = phrases(`
   Main | Northern | Central | Riverside | Harbor | Summit | Meadow | Atlas | Aurora | Cedar | Coral

@@ -1,5 +1,6 @@
 import { createSampler } from './create-sampler.mjs';
 import { createValidator } from './create-validator.mjs';
+import { findOddities } from './find-oddities.mjs';
 
 const PLACEHOLDER =
   /^(?:string\d*|str|text|foo|bar|example|sample|value|todo|x+|user@example\.com|lorem ipsum.*)$/is;
@@ -10,7 +11,7 @@ const isJson = (type) => /json|\*\/\*/.test(type);
 export function createClient(origin, { deref }) {
   const validate = createValidator(deref);
   const sampler = createSampler(deref);
-  const tally = { answers: 0, invalid: [], refused: [], strings: 0, placeholders: [] };
+  const tally = { answers: 0, invalid: [], refused: [], strings: 0, placeholders: [], odd: [] };
 
   function countStrings(value, where) {
     if (typeof value === 'object' && value) {
@@ -53,7 +54,9 @@ export function createClient(origin, { deref }) {
     const faults = declared ? faultsOf(declared, response, text) : undeclared;
     if (faults.length) tally.invalid.push(`${what} ${faults.slice(0, 3).join('; ')}`);
     // Other answers repeat what the checker sent.
-    if (operation.method === 'GET') countStrings(body, what);
+    if (operation.method !== 'GET') return;
+    countStrings(body, what);
+    for (const oddity of findOddities(body, what)) tally.odd.push(oddity);
   }
 
   /** Required parameters that `params` or `query` lack get a plain value. */

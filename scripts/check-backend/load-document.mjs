@@ -13,7 +13,7 @@ export function loadDocument(file) {
   function open(path) {
     if (roots.has(path) || !existsSync(path)) return roots.get(path);
     const text = readFileSync(path, 'utf8').replace(/^\ufeff/, '');
-    const root = path.endsWith('.json')
+    const root = /^\s*\{\s*"/.test(text)
       ? JSON.parse(text)
       : load(text, { schema: CORE_SCHEMA.withTags(mergeTag) });
     const mark = (value) => {

@@ -1,6 +1,6 @@
 // `npm run check:backend -- [documents]`: is the backend that `generate` makes alive, valid and
 // believable? Without documents it takes the fixtures, of which it demands a perfect result.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -21,7 +21,8 @@ const { values: options, positionals } = parseArgs({
 });
 
 function command(...args) {
-  execFileSync(process.execPath, ['dist/tools/cli/index.cjs', ...args], { stdio: 'pipe' });
+  const { status, stderr } = spawnSync(process.execPath, ['dist/tools/cli/index.cjs', ...args]);
+  if (status !== 0) throw new Error(String(stderr));
 }
 
 async function check(file, { scenario, static: isStatic }) {
@@ -49,6 +50,7 @@ function scoresOf(results) {
     alive: share(sum('resources') - sum('dead'), sum('resources')),
     valid: share(sum('answers') - sum('invalid'), sum('answers')),
     placeholders: share(sum('placeholders'), sum('strings')),
+    odd: sum('odd'),
     unreachable: sum('unreachable'),
     refused: sum('refused'),
   };
@@ -59,7 +61,7 @@ function print(name, results, isVerbose) {
     typeof it === 'number' ? it : `${it.part}/${it.whole} (${it.percent?.toFixed(1) ?? '-'}%)`,
   );
   console.log(`| ${[name, ...cells].join(' | ')} |`);
-  for (const kind of isVerbose ? ['dead', 'invalid', 'placeholders', 'refused'] : []) {
+  for (const kind of isVerbose ? ['dead', 'invalid', 'placeholders', 'odd', 'refused'] : []) {
     const lines = new Set(
       results.flatMap((it) => it[kind]).map((it) => it.replace(/\/\d+\b/g, '/n')),
     );
@@ -71,9 +73,9 @@ function print(name, results, isVerbose) {
 /** Resolves with the scores of all the documents together. */
 async function checkAll(title, files, settings) {
   console.log(
-    `\n| ${title} | resources alive | answers valid | placeholders | no way to a key | refused |`,
+    `\n| ${title} | resources alive | answers valid | placeholders | odd values | no way to a key | refused |`,
   );
-  console.log('| --- | --- | --- | --- | --- | --- |');
+  console.log('| --- | --- | --- | --- | --- | --- | --- |');
   const results = [];
   for (const file of files) {
     results.push(await check(file, settings));
@@ -98,8 +100,8 @@ if (positionals.length) {
   });
   // The control: a checker that passed everything would call these alive too.
   const still = await checkAll('static files', files, { static: true });
-  const isPerfect = ({ alive, valid, placeholders }) =>
-    alive.percent === 100 && valid.percent === 100 && placeholders.part === 0;
+  const isPerfect = ({ alive, valid, placeholders, odd }) =>
+    alive.percent === 100 && valid.percent === 100 && placeholders.part + odd === 0;
   if (!isPerfect(usual) || awkward.valid.percent < 100 || still.alive.part > 0)
     process.exitCode = 1;
 }

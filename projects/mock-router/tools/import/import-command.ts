@@ -11,7 +11,7 @@ import { readApi } from '../openapi/read/read-api';
 import { readSource } from '../openapi/read/read-source';
 import { checkSize } from './check-size';
 import { type HarOptions, importHar } from './har/import-har';
-import type { Imported } from './imported';
+import type { Imported } from './mocks/imported';
 import { importOpenApi } from './openapi/import-openapi';
 import { printNotes, printSkipped, printWritten } from './report';
 import { underPrefix } from './under-prefix';

@@ -1,7 +1,7 @@
 import { META_SUFFIX } from '../../files/src/folder/file-meta';
 import { groupBy } from '../../files/src/write/group-by';
 import { displayPath, printable } from '../io/problem';
-import type { Skipped } from './imported';
+import type { Skipped } from './mocks/imported';
 
 const MOST_LISTED = 12;
 

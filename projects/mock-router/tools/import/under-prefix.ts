@@ -1,4 +1,4 @@
-import type { Imported, ImportedMock } from './imported';
+import type { Imported, ImportedMock } from './mocks/imported';
 
 type Segments = readonly string[];
 

@@ -1,5 +1,5 @@
 import { typeOfExtension } from '../generate/folder/type-of-extension';
-import type { ImportedMock } from './imported';
+import type { ImportedMock } from './mocks/imported';
 
 /** Spares a mock a meta file that would only repeat what its extension says. */
 export function withoutImpliedType(mock: ImportedMock): ImportedMock {

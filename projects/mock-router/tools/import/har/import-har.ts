@@ -8,7 +8,7 @@ import { whyUnwritable } from '../../../files/src/recording/why-unwritable';
 import type { SourceDocument } from '../../config/source-document';
 import { ProblemsError } from '../../io/problem';
 import { MAX_FILE_BYTES, MEGABYTE } from '../../io/read-text';
-import type { Imported, Selection, Skipped } from '../imported';
+import type { Imported, Selection, Skipped } from '../mocks/imported';
 import { finalAnswers } from './final-answers';
 import { harBody } from './har-body';
 import { checkEntry, type HarEntry, headersOf } from './har-entry';

@@ -1,4 +1,4 @@
-import { FILTERED_OUT, passesFilter, type Selection } from '../imported';
+import { FILTERED_OUT, passesFilter, type Selection } from '../mocks/imported';
 import { isRedirect } from './final-answers';
 import { contentTypeOf, type HarEntry, headerOf } from './har-entry';
 

@@ -6,7 +6,7 @@ import { createValues, type Values } from '../../openapi/values/create-values';
 import { headerValues } from '../../openapi/values/header-values';
 import { mediaKind } from '../../openapi/values/media-kind';
 import { writeBody } from '../../openapi/values/write-body';
-import { bodyExtension } from '../body-extension';
+import { bodyExtension } from '../mocks/body-extension';
 import {
   FILTERED_OUT,
   type Imported,
@@ -14,7 +14,7 @@ import {
   passesFilter,
   type Selection,
   type Skipped,
-} from '../imported';
+} from '../mocks/imported';
 
 const MOST_WARNINGS = 10;
 

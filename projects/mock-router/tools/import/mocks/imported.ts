@@ -1,4 +1,4 @@
-import type { FolderMock } from '../../files/src/write/folder-mock';
+import type { FolderMock } from '../../../files/src/write/folder-mock';
 
 export type ImportedMock = FolderMock;
 

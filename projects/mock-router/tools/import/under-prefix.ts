@@ -1,3 +1,4 @@
+import { ɵsplitPath as splitPath } from 'ngx-mock-router';
 import type { Imported, ImportedMock } from './mocks/imported';
 
 type Segments = readonly string[];
@@ -5,15 +6,15 @@ type Segments = readonly string[];
 /** Takes the app's `prefix` off the paths, since routes go after it, and skips the other paths. */
 export function underPrefix({ mocks, skipped, notes }: Imported, prefix?: string): Imported {
   if (prefix === undefined) return { mocks, skipped, notes: [...notes, ...prefixNotes(mocks)] };
-  const start = segmentsOf(prefix.replace(/^[a-z][\w+.-]*:\/\/[^/]*/i, ''));
-  const isUnder = ({ path }: ImportedMock): boolean => startsWith(segmentsOf(path), start);
+  const start = splitPath(prefix.replace(/^[a-z][\w+.-]*:\/\/[^/]*/i, ''));
+  const isUnder = ({ path }: ImportedMock): boolean => startsWith(splitPath(path), start);
   const outside = mocks.filter((mock) => !isUnder(mock));
   const advice = adviceFor(outside, start, mocks.length - outside.length);
   const reason = `it is not under --prefix${advice ? ` (${advice})` : ''}`;
   return {
     mocks: mocks.filter(isUnder).map((mock) => ({
       ...mock,
-      path: `/${segmentsOf(mock.path).slice(start.length).join('/')}`,
+      path: `/${splitPath(mock.path).slice(start.length).join('/')}`,
     })),
     skipped: [
       ...skipped,
@@ -30,7 +31,7 @@ function adviceFor(
   taken: number,
 ): string | undefined {
   if (outside.length <= taken) return undefined;
-  const paths = outside.map(({ path }) => segmentsOf(path));
+  const paths = outside.map(({ path }) => splitPath(path));
   const better = commonestUpTo(given, paths) ?? (taken ? undefined : sharedStart(paths));
   if (!better) return undefined;
   if (!better.length) return 'leave out --prefix, since the paths share none';
@@ -48,7 +49,7 @@ function commonestUpTo(end: Segments, paths: readonly Segments[]): Segments | un
     counts.set(start.join('/'), (counts.get(start.join('/')) ?? 0) + 1);
   }
   const [commonest] = [...counts].sort(([, a], [, b]) => b - a);
-  return commonest && segmentsOf(commonest[0]);
+  return commonest && splitPath(commonest[0]);
 }
 
 /** What all paths start with, short of the name of a resource: not `users` for `/users/{id}`. */
@@ -64,7 +65,7 @@ function sharedStart(paths: readonly Segments[]): Segments {
 }
 
 function prefixNotes(mocks: readonly ImportedMock[]): string[] {
-  const paths = mocks.map(({ path }) => segmentsOf(path));
+  const paths = mocks.map(({ path }) => splitPath(path));
   const prefix = commonestUpTo(['api'], paths)?.join('/');
   if (!prefix) return [];
   return [
@@ -78,8 +79,4 @@ function startsWith(path: Segments, start: Segments): boolean {
 
 function isParameter(segment: string): boolean {
   return segment.includes('{');
-}
-
-function segmentsOf(path: string): string[] {
-  return path.split('/').filter(Boolean);
 }

@@ -1,3 +1,4 @@
+import { ɵsplitPath as splitPath } from 'ngx-mock-router';
 import type { RecordedRequest } from '../folder/file-meta';
 import { percentDecode } from '../names/percent';
 import { bodyFacts, type Facts } from './body-facts';
@@ -20,7 +21,7 @@ const NO_HOST = 'http://none.invalid';
 /** @param depth How many segments at the end of the path belong to the route. */
 export function describeRequest({ url, body, headers }: RecordedRequest, depth: number): Asked {
   const { protocol, host, pathname, searchParams } = new URL(url, NO_HOST);
-  const segments = pathname.split('/').filter(Boolean).reverse().slice(0, depth);
+  const segments = splitPath(pathname).reverse().slice(0, depth);
   const query: Facts = new Map();
   const hints: Facts = new Map(
     Object.entries(headers ?? {}).map(([name, value]) => [`header ${name.toLowerCase()}`, value]),

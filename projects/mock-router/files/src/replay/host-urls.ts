@@ -1,3 +1,4 @@
+import { ɵsplitPath as splitPath } from 'ngx-mock-router';
 import type { Answer } from '../folder/choose-answers';
 import { percentEncode } from '../names/percent';
 
@@ -18,8 +19,5 @@ export function hostUrls(url: string, answers: readonly Answer[]): string[] {
 }
 
 export function segmentsOf(url: string): string[] {
-  return url
-    .replace(/^[a-z][\w+.-]*:\/\/[^/]*/i, '')
-    .split('/')
-    .filter(Boolean);
+  return splitPath(url.replace(/^[a-z][\w+.-]*:\/\/[^/]*/i, ''));
 }

@@ -1,3 +1,4 @@
+import { ɵisHeaderName as isHeaderName } from 'ngx-mock-router';
 import type { FileHeaders } from '../folder/file-meta';
 import { toUtf8 } from '../names/utf8';
 
@@ -11,7 +12,7 @@ export function keptHeaders(headers: FileHeaders, method: string): FileHeaders {
   const isOwn = (name: string): boolean =>
     !TRANSPORT.test(name) || (method === 'HEAD' && /^content-length$/i.test(name));
   const kept = Object.entries(headers).filter(
-    ([name]) => /^[\w!#$%&'*+.^`|~-]+$/.test(name) && name !== '__proto__' && isOwn(name),
+    ([name]) => isHeaderName(name) && name !== '__proto__' && isOwn(name),
   );
   return Object.fromEntries(
     kept.map(([name, value]) => {

@@ -11,7 +11,7 @@ const ASSIGNMENT = /(?:\]|%5D|\[\d*\]|%5B\d*%5D){0,4}(["']?)([\s+]{0,40})(=>|[:=
 const DESCRIPTIVE = /type$|^scopes?$|^expir|^(?:href|ur[il]|method|alg)$/i;
 
 /** What `:` or `=` gives to a name, in JSON, a query, a form, GraphQL, YAML or an attribute. */
-export function assignedValues(text: string, name: Span): Value[] {
+export function assignedValues(text: string, name: Span, takesParts: boolean): Value[] {
   ASSIGNMENT.lastIndex = name.end;
   const [all, quote, gap, sign, spacing] = ASSIGNMENT.exec(text) ?? [];
   if (!all) return [];
@@ -26,18 +26,25 @@ export function assignedValues(text: string, name: Span): Value[] {
     if (!isQuery) return closes ? [] : [{ start: at + 1, end }];
   }
   if (sign === '=' && !gap && !quote) return [parameter(text, name, at - spacing.length)];
-  if (next === '[' || next === '{') return partsOf(text, at);
+  if (next === '[' || next === '{') return takesParts ? partsOf(text, at) : [];
   if (quote) return [{ ...matchAt(/\d+(?![\d.eE])/y, text, at), form: 'number' }];
 
   const lineStart = text.slice(Math.max(0, name.start - 40), name.start);
   const indent = (name.start > 40 ? /\n([ \t-]*)$/ : /(?:^|\n)([ \t-]*)$/).exec(lineStart)?.[1];
   if (indent !== undefined) {
     const lineEnd = spacing.indexOf('\n');
-    if (lineEnd >= 0) return indented(text, at - spacing.length + lineEnd, indent.length);
+    if (lineEnd >= 0)
+      return takesParts ? indented(text, at - spacing.length + lineEnd, indent.length) : [];
     return [matchAt(/[^\r\n]*\S/y, text, at)];
   }
   // Within a line, "token: expired" is prose.
-  return [matchAt(/(?:Bearer )?(?=[^\s"'<>,;)}\\]{0,200}\d)[^\s"'<>,;)}\\]{6,}/y, text, at)];
+  return [
+    matchAt(
+      /(?:Bearer )?(?=[^\s"'<>,;)}\\]{0,200}\d)[^\s"'<>,;)}\\]{6}[^\s"'<>,;)}\\]*/y,
+      text,
+      at,
+    ),
+  ];
 }
 
 function parameter(text: string, name: Span, start: number): Value {
@@ -57,7 +64,7 @@ function parameter(text: string, name: Span, start: number): Value {
   return { start, end: start + (/^=+$/.test(value) ? 0 : value.length), form: 'parameter' };
 }
 
-/** The strings in the list or the object that opens at `start`. It may be cut off. */
+/** The strings in the list or the object that opens at `start`, and an empty one at its end. */
 function partsOf(text: string, start: number): Value[] {
   const parts: Value[] = [];
   const marks = /["[\]{}]/g;
@@ -77,7 +84,9 @@ function partsOf(text: string, start: number): Value[] {
       key = text.slice(span.start, span.end);
     else if (!DESCRIPTIVE.test(key)) parts.push({ ...span, form: 'part' });
   }
-  return parts;
+  // It may be cut off.
+  const end = depth ? text.length : marks.lastIndex;
+  return [...parts, { start: end, end, form: 'part' }];
 }
 
 /** The values of a YAML block. */

@@ -34,12 +34,14 @@ export function findNamed(text: string): Finding[] {
     if (isInString && stringEnd < span.end) stringEnd = endOfString(text, span.end);
     const scope = isInString ? text.slice(0, stringEnd) : text;
     // The parts of a list within a secret list are found already.
-    if (span.end < partsEnd && /^"\s*:\s*[[{]/.test(text.slice(span.end, span.end + 40))) continue;
+    const takesParts = !!name && span.end >= partsEnd;
 
-    for (const value of valuesOf(scope, span)) {
+    for (const value of valuesOf(scope, span, takesParts)) {
       const content = text.slice(value.start, value.end);
       const kind = name ? kindOf(name, value) : kindOfCommon(word, value, content);
       if (!kind) continue;
+      // All of it is replaced, so a name within it is not read again.
+      if (kind !== 'part') stems.lastIndex = Math.max(stems.lastIndex, value.end);
       const scheme = kind === 'password' ? '' : (SCHEME.exec(content)?.[0] ?? '');
       found.push({ start: value.start + scheme.length, end: value.end, kind });
       if (kind === 'part') partsEnd = Math.max(partsEnd, value.end);
@@ -65,7 +67,7 @@ function namesOf(text: string, { start, end }: Span): string[] {
   return [word, word.slice(word.lastIndexOf('.') + 1), phrase || ''];
 }
 
-function valuesOf(text: string, name: Span): Value[] {
+function valuesOf(text: string, name: Span, takesParts: boolean): Value[] {
   const before = text.slice(Math.max(0, name.start - 20), name.start);
   const word = text.slice(name.start, name.end);
   if (/<(?:[\w.-]+:)?$/.test(before)) {
@@ -84,7 +86,7 @@ function valuesOf(text: string, name: Span): Value[] {
   if (/(?:header|parameter) $/.test(before) && text.startsWith(' "', name.end)) {
     return [{ start: name.end + 2, end: endOfString(text, name.end + 2) }];
   }
-  const assigned = assignedValues(text, name);
+  const assigned = assignedValues(text, name, takesParts);
   return assigned.length || !/["']/.test(text.charAt(name.end))
     ? assigned
     : pairedValues(text, name);

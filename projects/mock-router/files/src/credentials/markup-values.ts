@@ -3,6 +3,8 @@ import type { Span } from './finding';
 
 /** How far the rest of a tag or a small object is looked for, in characters. */
 const NEAR = 2000;
+/** Of tags and texts. An element with more is taken for one that is never closed. */
+const MOST_PARTS = 2000;
 
 /** The texts in the XML element whose name ends at `at`, CDATA included. */
 export function elementValues(text: string, at: number, name: string): Span[] {
@@ -11,7 +13,7 @@ export function elementValues(text: string, at: number, name: string): Span[] {
   const spans: Span[] = [];
   const parts = /<!\[CDATA\[(.*?)(?:\]\]>|$)|<([^<>]*)>?|[^<]+/gs;
   parts.lastIndex = at + opening.length;
-  for (let part; (part = parts.exec(text));) {
+  for (let part, count = 0; count < MOST_PARTS && (part = parts.exec(text)); count++) {
     const { 0: all, 1: data, 2: tag, index } = part;
     const tagName = tag?.split(/\s/)[0].replace(/[\w.-]+:/, '');
     if (tagName === `/${name}`) return spans;

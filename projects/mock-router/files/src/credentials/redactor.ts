@@ -8,6 +8,7 @@ import { isTokenLike } from './is-token-like';
 import { SHORTEST_KNOWN } from './known-secrets';
 import { layersOf } from './layers';
 import { Secrets } from './secrets';
+import { aroundStandIns } from './stand-in';
 
 interface Edit extends Span {
   /** Asked for only where the edit is made, so that stand-ins are numbered as they appear. */
@@ -19,7 +20,6 @@ const DEEPEST = 5;
 /** In characters: of the words in front of base64, and of a path with base64 in its middle. */
 const LONGEST_LEAD = 60;
 const LONGEST_PATH = 4000;
-const STAND_IN = /^(?:eyJ[\w-]*\.[\w-]*\.)?(?:REDACTED|facade00|FACADE00)[\w.=-]*$/;
 
 /**
  * Replaces credentials in text, and changes no other character. It is shown every text twice:
@@ -77,7 +77,7 @@ export class Redactor {
   private editFor(text: string, { start, end, kind, secret }: Finding, side: Side): Edit[] {
     const spelling = secret ?? text.slice(start, end);
     if (isHarmless(spelling, side !== 'request')) return [];
-    if (STAND_IN.test(spelling)) this.secrets.reserve(spelling);
+    if (!aroundStandIns(spelling).join('')) this.secrets.reserve(spelling);
     else if (this.isLearning) this.secrets.learn(spelling, kind, side);
     else if (end > start) return [{ start, end, text: () => this.secrets.standInFor(spelling) }];
     return [];
@@ -94,13 +94,14 @@ export class Redactor {
       }
       return decoded !== undefined;
     };
-    for (const { 0: run, index } of text.matchAll(/[\w+/-]{10,}={0,2}/g)) {
+    // Here and elsewhere not `{10,}`, which overflows V8's stack on a run of megabytes.
+    for (const { 0: run, index } of text.matchAll(/[\w+/-]{10}[\w+/-]*={0,2}/g)) {
       if (attempt(run, index) || !/[+/]/.test(run)) continue;
       // A slash may be that of a path, and a plus the space of a form.
       const starts = Array.from(run.slice(0, LONGEST_LEAD).matchAll(/[+/]/g), (it) => it.index + 1);
       if (starts.some((at) => attempt(run.slice(at), index + at))) continue;
       if (run.length > LONGEST_PATH) continue;
-      for (const part of run.matchAll(/[^+/]{10,}/g)) attempt(part[0], index + part.index);
+      for (const part of run.matchAll(/[^+/]{10}[^+/]*/g)) attempt(part[0], index + part.index);
     }
     return edits;
   }

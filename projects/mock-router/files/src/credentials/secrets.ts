@@ -6,6 +6,10 @@ import { KnownSecrets } from './known-secrets';
 import { spellingsOf } from './layers';
 import { hashedStandIn, MARK, SHORTEST_HASHED } from './stand-in';
 
+/** A test account may have one of these for its password, and each is a key, a path or a role too. */
+const ORDINARY =
+  /^(?:password|username|customer|employee|administrator|superuser|superadmin|supervisor|moderator|operator|developer|reviewer|approver|supplier|merchant|accountant|instructor|subscriber)s?$/i;
+
 /** The credentials of one recording or export, and the stand-in of each. */
 export class Secrets {
   /** Those that are replaced wherever they occur, and not only where they were found. */
@@ -83,7 +87,6 @@ function isDistinctive(secret: string, kind: Finding['kind'], side: Side): boole
       .split(/\s/)
       .some((word) => word.length >= 8 && /\d/.test(word) && /\p{L}/u.test(word));
   if (hasDigit || secret.length >= SHORTEST_HASHED) return true;
-  return (
-    side === 'request' && (secret.length >= 8 || /\P{L}/u.test(secret)) && !isSecretName(secret)
-  );
+  if (ORDINARY.test(secret) || (kind !== 'password' && isSecretName(secret))) return false;
+  return side === 'request' && (secret.length >= 8 || /\P{L}/u.test(secret));
 }

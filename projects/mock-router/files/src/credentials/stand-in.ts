@@ -8,6 +8,14 @@ const ALPHANUMERIC = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz012345
 /** In characters. A shorter secret could be guessed from its hash. */
 export const SHORTEST_HASHED = 16;
 
+/** A whole stand-in, of any form. */
+const STAND_IN = /(?:eyJ[\w-]{1,4000}\.[\w-]{1,20000}\.)?(?:REDACTED|facade00|FACADE00)[\w.=-]*/;
+
+/** The texts before, between and after the stand-ins in a text. */
+export function aroundStandIns(text: string): string[] {
+  return isStandIn(text) ? text.split(STAND_IN) : [text];
+}
+
 /** Whether text is a stand-in, or holds one. */
 export function isStandIn(text: string): boolean {
   return text.includes(MARK) || /facade00/i.test(text);
@@ -30,7 +38,7 @@ export function hashedStandIn(secret: string, salt = 0): string {
   };
 
   const isUuid = UUID.test(secret);
-  if (isUuid || /^(?:[\da-f]{16,}|[\dA-F]{16,})$/.test(secret)) {
+  if (isUuid || /^(?:[\da-f]{16}[\da-f]*|[\dA-F]{16}[\dA-F]*)$/.test(secret)) {
     // A UUID keeps its version and its variant.
     const digits = secret.replace(/\w/g, (char, at: number) =>
       isUuid && (at === 14 || at === 19) ? char : (HEX_MARK[at] ?? pick('0123456789abcdef')),

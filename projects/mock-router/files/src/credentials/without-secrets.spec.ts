@@ -67,6 +67,23 @@ it.each([
   expect(redacted(text)).toBe(text);
 });
 
+it('leaves a word that happens to be a password where it is none', () => {
+  expect(redacted('{"password":"customer","customer":{"role":"customer"}}', 'request')).toBe(
+    '{"password":"REDACTED-1","customer":{"role":"customer"}}',
+  );
+});
+
+it.each(['swordfish', 'supersecret'])('knows the password %s where it is repeated', (word) => {
+  expect(redacted(`{"password":"${word}","echo":"You sent ${word}."}`, 'request')).toBe(
+    '{"password":"REDACTED-1","echo":"You sent REDACTED-1."}',
+  );
+});
+
+it('reads a file of many megabytes in base64', () => {
+  const text = JSON.stringify({ pdf: 'AAEC'.repeat(3e6) });
+  expect(redacted(text) === text).toBe(true);
+});
+
 it('leaves the labels of a translation and the code of a script', () => {
   const bodies = withoutSecrets((redact) => [
     redact.answer('{"password":"Passwort"}', '/assets/i18n/de.json', 'application/json'),

@@ -1,5 +1,5 @@
 import { isSecretName } from '../credentials/is-secret-name';
-import { hashedStandIn, isStandIn } from '../credentials/stand-in';
+import { aroundStandIns, hashedStandIn, isStandIn } from '../credentials/stand-in';
 import type { Facts } from './body-facts';
 import type { Asked } from './describe-request';
 
@@ -25,7 +25,7 @@ export function compareRequests(recorded: Asked, asked: Asked, isFailure: boolea
       return [];
     }
     const places = unequal(was, is);
-    const firm = places.filter((place) => !is.has(place) || !wasSecret(place, was.get(place)));
+    const firm = places.filter((place) => !differInSecrets(place, was.get(place), is.get(place)));
     doubts += places.length - firm.length;
     return firm;
   };
@@ -47,6 +47,7 @@ export function compareRequests(recorded: Asked, asked: Asked, isFailure: boolea
       Number(isFailure && path.length > 0),
       query.length,
       body.length,
+      unsharedWords(recorded.body?.get('body'), asked.body?.get('body')),
       Number(isFailure),
       gaps.reduce((sum, gap) => sum + (gap || 0), 0),
     ],
@@ -61,12 +62,23 @@ function unequal(was: Facts, is: Facts): string[] {
   });
 }
 
-/** A stand-in for digits is digits, so only its name gives it away. */
-function wasSecret(place: string, value = ''): boolean {
-  return (
-    isStandIn(value) ||
-    (/^\d+$/.test(value) && isSecretName(/[^ .]*$/.exec(place)?.[0] ?? '', 'number'))
-  );
+function differInSecrets(place: string, was?: string, is?: string): boolean {
+  if (was === undefined || is === undefined) return false;
+  // A stand-in for digits is digits, so only its name gives it away.
+  if (/^\d+$/.test(was)) return isSecretName(place.split(/[ .]/).pop() as string, 'number');
+  // The app has this one from the recording too, so it stands for another id or token.
+  if (isStandIn(is)) return false;
+  const [first, ...rest] = aroundStandIns(was);
+  const last = rest.pop();
+  if (last === undefined || !is.startsWith(first) || !is.endsWith(last)) return false;
+  let at = first.length;
+  return rest.every((text) => (at = is.indexOf(text, at)) >= 0);
+}
+
+/** Of two bodies that are plain text, such as SOAP's: the words that only one has. */
+function unsharedWords(was = '', is = ''): number {
+  const [old, now] = [was, is].map((text) => new Set(text.split(/\W+/)));
+  return old.size + now.size - 2 * [...old].filter((word) => now.has(word)).length;
 }
 
 function isGraphQl(text = ''): boolean {

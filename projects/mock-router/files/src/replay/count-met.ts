@@ -1,6 +1,6 @@
 import type { MockRequest } from 'ngx-mock-router';
 import type { FileConditions } from '../folder/file-meta';
-import { bodyFacts } from './body-facts';
+import { bodyFacts, EMPTY_OBJECT } from './body-facts';
 import { sentBody } from './sent-body';
 
 /** How many conditions there are, where the request meets them all. Else -1. */
@@ -14,7 +14,10 @@ export function countMet(
   const met = [
     ...Object.entries(query).map(([name, value]) => has(request.searchParams.getAll(name), value)),
     ...Object.entries(headers).map(([name, value]) => has(request.headers.getAll(name), value)),
-    ...Array.from(bodyFacts(body), ([place, value]) => sent.get(place) === value),
+    // An empty object is a part of any other.
+    ...[...bodyFacts(body)]
+      .filter(([, value]) => value !== EMPTY_OBJECT)
+      .map(([place, value]) => sent.get(place) === value),
   ];
   return met.includes(false) ? -1 : met.length;
 }

@@ -69,6 +69,13 @@ describe('a recorded request gets its own answer', () => {
     expect(notes()).toEqual([]);
   });
 
+  it('by what is empty in its body', async () => {
+    const bodies = [{ query: { all: {} } }, { query: { none: {} } }, { query: [] }, [], {}];
+    const { sent, notes } = await replay(bodies.map((it, i) => post('/a', it, String(i))));
+    for (const i of [4, 3, 2, 1, 0]) expect(await sent('/a', bodies[i])).toBe(i);
+    expect(notes()).toEqual([]);
+  });
+
   it('by its language, where it was recorded in several', async () => {
     const languages = ['en-US,en;q=0.9', 'de', 'fr'];
     const { get } = await replay(
@@ -328,6 +335,16 @@ describe('credentials', () => {
     expect(output).toMatch(/held credentials.*\n {2}POST http:\/\/localhost:4200\/login/);
   });
 
+  it('within a text leave the rest of it to be compared', async () => {
+    const soap = (call: string) => `<e><Password>hunter2</Password><${call}/></e>`;
+    const calls = ['Stock id="1"', 'Price id="1"'];
+    const { sent, notes } = await replay(
+      calls.map((it, i) => entry('/ws', String(i), { posted: [soap(it)] })),
+    );
+    expect([await sent('/ws', soap(calls[1])), notes()]).toEqual([1, []]);
+    expect([await sent('/ws', soap('Price id="2"')), notes().length]).toEqual([1, 1]);
+  });
+
   it('stay with --keep-credentials', async () => {
     const { sent, output } = await replay(login, '--keep-credentials');
     expect((await sent('/login', { user: 'ann', password: 'hunter2' })).accessToken).toBe(jwt);
@@ -343,6 +360,17 @@ describe('credentials', () => {
     const [[first, second]] = await bodies('/orgs');
     expect(first).toMatch(/^facade00-[\da-f]{4}-4[\da-f]{3}-9[\da-f]{3}-[\da-f]{12}$/);
     expect(await bodies(`/orgs/${second}`, `/orgs/${first}`, `/orgs/${ids[1]}`)).toEqual([1, 0, 1]);
+  });
+
+  it("that are ids do not pass for each other's", async () => {
+    const ids = ['0b1f6e9a-52c1-4d7e-9a3b-7c2d1e4f5a6b', '7c2d1e4f-52c1-4d7e-9a3b-0b1f6e9a5a6b'];
+    const { bodies, notes } = await replay([
+      entry('/orgs', json(ids), { sent: { Cookie: `org=${ids[0]}; last=${ids[1]}` } }),
+      entry(`/orgs/${ids[0]}`, '0'),
+    ]);
+    const [[, second]] = await bodies('/orgs');
+    await bodies(`/orgs/${second}`);
+    expect(notes()).toEqual([expect.stringMatching(/not recorded.*differ in the path/)]);
   });
 
   it('in a cookie are replayed only where the app reads that', async () => {

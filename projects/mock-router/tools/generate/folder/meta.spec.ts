@@ -100,6 +100,19 @@ describe('a meta file', () => {
     expect(run().problems[0]).toMatch(/^a.GET.200.json.meta.json:1:\d+: /);
   });
 
+  it('of version 1 opens', async () => {
+    const { send, router } = serveFolder({
+      'a/[id](one).PUT.200.json': '1',
+      'a/[id](one).PUT.200.json.meta.json':
+        '{"version":1,"recorded":{"url":"/api/a/1","body":null,"calls":[1]}}',
+      'a/[id](two).PUT.200.json': '2',
+      'a/[id](two).PUT.200.json.meta.json':
+        '{"version":1,"remark":"Mind","recorded":{"url":"/api/a/2?b=c","body":{"password":"REDACTED-1"},"calls":[2]},"headers":{"ETag":"e"}}',
+    });
+    const { body, headers } = await send('PUT', '/a/2?b=c', { body: { password: 'any' } });
+    expect([body, headers.get('etag'), router.requests()[0].notes]).toEqual([2, 'e', ['Mind']]);
+  });
+
   it('gets a warning when its mock is gone', () => {
     const { run } = scratch({ 'b.GET.200.json': '1', 'a.GET.200.json.meta.json': '{}' });
     expect(run().warnings).toEqual([expect.stringContaining('"a.GET.200.json", which is not')]);

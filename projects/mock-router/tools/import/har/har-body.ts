@@ -1,7 +1,8 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { gunzipSync } from 'node:zlib';
 import { MAX_FILE_BYTES } from '../../io/read-text';
-import { contentTypeOf, type HarEntry, headerOf } from './har-entry';
+import { asSent } from './as-sent';
+import { contentTypeOf, type HarEntry, headerOf, lengthOf } from './har-entry';
 
 /** The body that the app got: a string where it is text. `undefined` where it cannot be decoded. */
 export function harBody(entry: HarEntry): string | Buffer | undefined {
@@ -11,7 +12,7 @@ export function harBody(entry: HarEntry): string | Buffer | undefined {
   // A spreadsheet needs the byte-order mark of a CSV file, and a JSON parser trips over one.
   const ignoreBOM = !/json/i.test(type);
   if (String(encoding).toLowerCase() !== 'base64')
-    return ignoreBOM ? text : text.replace(/^\ufeff/, '');
+    return ignoreBOM ? asSent(text, type, lengthOf(entry)) : text.replace(/^\ufeff/, '');
   if (/[^\w+/=\s-]/.test(text)) return undefined;
 
   const bytes = inflated(Buffer.from(text, 'base64'), headerOf(entry.response, 'content-encoding'));

@@ -73,6 +73,14 @@ export function contentTypeOf({ response }: HarEntry): string {
   return headerOf(response, 'content-type') ?? mimeTypeOf(response);
 }
 
+/** Of the answer's body in bytes, where a header tells it. */
+export function lengthOf({ response }: HarEntry): number | undefined {
+  const length = headerOf(response, 'content-length');
+  return length === undefined || headerOf(response, 'content-encoding')
+    ? undefined
+    : Number(length);
+}
+
 /** Browsers say "x-unknown" where the server said nothing. */
 function mimeTypeOf(response: HarEntry['response']): string {
   const type = String(response?.content?.mimeType ?? '');

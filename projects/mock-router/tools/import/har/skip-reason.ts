@@ -1,6 +1,6 @@
 import { FILTERED_OUT, passesFilter, type Selection } from '../mocks/imported';
 import { isRedirect } from './final-answers';
-import { contentTypeOf, type HarEntry, headerOf } from './har-entry';
+import { contentTypeOf, type HarEntry, headerOf, lengthOf } from './har-entry';
 
 /**
  * Why an entry makes no mock, if it makes none.
@@ -31,14 +31,15 @@ export function skipReason(
 }
 
 /** Whether an answer without text had none, rather than that the tool left it out. */
-function isEmpty({ request, response }: HarEntry): boolean {
+function isEmpty(entry: HarEntry): boolean {
+  const { request, response } = entry;
   const status = response?.status ?? 0;
   if (request.method.toUpperCase() === 'HEAD' || [204, 205].includes(status) || status < 200)
     return true;
   if (status === 304) return false;
   const { text, size } = response?.content ?? {};
-  const length = headerOf(response, 'content-length');
-  if (length !== undefined && !headerOf(response, 'content-encoding')) return Number(length) === 0;
+  const length = lengthOf(entry);
+  if (length !== undefined) return length === 0;
   return size == null ? text === '' : Number(size) === 0;
 }
 

@@ -1,18 +1,13 @@
 import { type Browser, expect, type Page, test } from '@playwright/test';
-import { buildSync } from 'esbuild';
-import { unzipSync } from 'fflate';
 import { lookup } from 'mime-types';
-import { execFile } from 'node:child_process';
 import * as fs from 'node:fs';
 import { request as forward } from 'node:http';
-import { dirname, join } from 'node:path';
-import { promisify } from 'node:util';
+import { join } from 'node:path';
 import { listen, type Served } from '../support/serve-page';
 import { PASSWORD, SIGNATURE, startOrderBackend } from './order-backend';
+import { command, downloadRecording, node, pageWithFolder, pressInPanel, textOf } from './steps';
 
 const BUILD = 'tmp/demo/recording';
-const node = (...args: string[]) => promisify(execFile)(process.execPath, args);
-const command = (...args: string[]) => node('dist/tools/cli/index.cjs', ...args);
 
 let site: Served;
 let backend: Served;
@@ -89,27 +84,8 @@ async function stopBackend(): Promise<void> {
 
 /** The screens of a new browser that has only this mock folder. */
 async function replayFolder(browser: Browser, folder: string): Promise<string[]> {
-  const files = fs.readdirSync(folder, { recursive: true, withFileTypes: true });
-  const texts = files
-    .filter((it) => it.isFile())
-    .map((it) => fs.readFileSync(join(it.parentPath, it.name)));
-  expect(texts.join()).not.toMatch(new RegExp(`${PASSWORD}|mistyped|${SIGNATURE}`));
-
-  await command('generate', folder, '--out', `${folder}.ts`);
-  const [{ text }] = buildSync({
-    entryPoints: [`${folder}.ts`],
-    bundle: true,
-    write: false,
-    format: 'cjs',
-    packages: 'external',
-    tsconfigRaw: {},
-  }).outputFiles;
-  const page = await browser.newPage();
-  await page.addInitScript(`window.loadRoutes = (files) => {
-    const [module, require] = [{}, () => files];
-    ${text}
-    return module.exports.routes;
-  };`);
+  expect(textOf(folder)).not.toMatch(new RegExp(`${PASSWORD}|mistyped|${SIGNATURE}`));
+  const page = await pageWithFolder(browser, folder);
   const screens = await visit(page);
   await page.close();
   return screens;
@@ -133,33 +109,16 @@ test("the panel's recording of a visit does too, replayed and downloaded", async
   browser,
   page,
 }) => {
-  const panel = page.getByRole('region', { name: 'Mock router' });
-  const inPanel = async (...buttons: string[]) => {
-    await page.getByRole('button', { name: /^Mocks/ }).click();
-    await panel.getByRole('tab', { name: 'Requests' }).click();
-    for (const name of buttons) await panel.getByRole('button', { name, exact: true }).click();
-  };
-  const close = () => panel.getByRole('button', { name: 'Close the panel' }).click();
   await page.addInitScript('window.loadRoutes = () => []');
   await page.goto(site.url);
-  await inPanel('Record');
-  await close();
+  await pressInPanel(page, 'Record', /Recording/);
   const real = await visit(page);
   await stopBackend();
 
-  const download = page.waitForEvent('download');
-  await inPanel('Download', 'Replay');
-  await expect(panel).toContainText('Replaying');
-  await page.screenshot({ path: test.info().outputPath('panel.png') });
-  await close();
+  const folder = join(await downloadRecording(page), 'mocks');
+  await pressInPanel(page, 'Replay', /Replaying/);
   await page.context().clearCookies();
   expect(await visit(page)).toEqual(real);
-
-  const zip = fs.readFileSync(await (await download).path());
-  for (const [name, content] of Object.entries(unzipSync(zip))) {
-    fs.mkdirSync(dirname(test.info().outputPath(name)), { recursive: true });
-    fs.writeFileSync(test.info().outputPath(name), content);
-  }
-  expect(await replayFolder(browser, test.info().outputPath('mocks'))).toEqual(real);
+  expect(await replayFolder(browser, folder)).toEqual(real);
   expect(asked).toEqual([]);
 });

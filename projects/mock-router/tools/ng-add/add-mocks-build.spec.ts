@@ -22,8 +22,10 @@ describe('ng add, in angular.json', () => {
     expect(configurations.mocks).toEqual({
       outputPath: 'dist/shop-mocks',
       fileReplacements: [SWAP],
+      budgets: [],
     });
     expect(configurations.production.fileReplacements).toBeUndefined();
+    expect(configurations.production.budgets).not.toHaveLength(0);
   });
 
   it('keeps the replacements that each configuration had or inherited', async () => {

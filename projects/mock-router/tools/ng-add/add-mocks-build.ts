@@ -21,7 +21,9 @@ export function addMocksBuild(tree: Tree, app: App): string[] {
     const earlier = new Build(app, release.target, MOCKS);
     if (earlier.exists && !earlier.hasMocks) continue;
     const outputPath = earlier.exists ? earlier.overrides.outputPath : outputBeside(app, release);
-    const options = { outputPath, fileReplacements: release.replacementsWithMocks };
+    // Budgets are about what is shipped. The mocks' weight would fail an app that is near its own.
+    const budgets = release.options.budgets && { budgets: [] };
+    const options = { outputPath, fileReplacements: release.replacementsWithMocks, ...budgets };
     addConfiguration(tree, app, [release.target, MOCKS], release.changing(options));
     if (outputPath && isInside(baseOf(outputPath))) ignoreInGit(tree, baseOf(outputPath));
   }

@@ -106,7 +106,11 @@ describe.each([
       [`${serve} -c mocks`]: withMocks(served),
       [`${serve} -c no-mocks`]: served,
       [build]: before[0],
-      [`${build} -c ${demo}`]: { ...withMocks(before[1]), outputPath: 'dist/shop-mocks' },
+      [`${build} -c ${demo}`]: {
+        ...withMocks(before[1]),
+        outputPath: 'dist/shop-mocks',
+        ...(before[1].budgets && { budgets: [] }),
+      },
     };
     expect(warn).toBe('');
     expect(Object.fromEntries(commandsIn(info).map((it) => [it, optionsOf(tree, it)]))).toEqual(

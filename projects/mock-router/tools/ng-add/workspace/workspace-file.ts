@@ -18,6 +18,7 @@ export interface TargetOptions {
   readonly outputPath?: string | { readonly base: string };
   readonly fileReplacements?: readonly FileReplacement[];
   readonly polyfills?: string | readonly string[];
+  readonly budgets?: readonly unknown[];
   readonly mocks?: readonly Job[];
 }
 

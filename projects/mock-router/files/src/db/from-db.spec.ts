@@ -55,6 +55,15 @@ describe('fromDb()', () => {
     backend.expectOne('/api/other');
   });
 
+  it.each([
+    ['/api/paths/a%2Fb', { id: 'a/b' }],
+    ['/api/paths/?id=a/b', [{ id: 'a/b' }]],
+    ['/api/100%25/1', { id: 1 }],
+  ])('answers %s as the first request to data that comes later', async (url, body) => {
+    const db = Promise.resolve({ paths: [{ id: 'a/b' }], '100%': [{ id: 1 }] });
+    expect((await setUp({ prefix: 'api', routes: fromDb(db) }).get(url)).body).toEqual(body);
+  });
+
   it('warns of what a service overrides', () => {
     const warnings = listenTo('warn');
     fromDb({ createDb: () => DB, post: () => undefined });

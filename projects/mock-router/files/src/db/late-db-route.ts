@@ -4,7 +4,13 @@ import {
   inject,
   runInInjectionContext,
 } from '@angular/core';
-import { type MockRequest, type MockRoute, provideMockRoutes } from 'ngx-mock-router';
+import {
+  type MockRequest,
+  type MockRoute,
+  provideMockRoutes,
+  ɵdecode as decode,
+  ɵsplitPath as splitPath,
+} from 'ngx-mock-router';
 import type { DbRoutes } from './db-routes';
 
 /**
@@ -42,11 +48,12 @@ export function lateDbRoute(load: () => Promise<DbRoutes>): MockRoute {
 
 /** The request as a route of that url would get it, if the url fits. */
 function withParams(url: string, request: MockRequest): MockRequest | undefined {
-  const wanted = url.split('/');
-  const given = request.pathParams['**'].split('/');
-  const fits = (part: string, i: number): boolean =>
-    part[0] === ':' || decodeURIComponent(part) === given[i];
-  if (wanted.length !== given.length || !wanted.every(fits)) return undefined;
+  const wanted = splitPath(url);
+  // From the URL itself, since in what `**` matched an encoded slash looks like any other.
+  const given = splitPath(request.url.split(/[?#]/)[0]).slice(-wanted.length).map(decode);
+  const fits = (part: string, i: number): boolean => part[0] === ':' || decode(part) === given[i];
+  const isWhole = given.length === wanted.length && given.join('/') === request.pathParams['**'];
+  if (!isWhole || !wanted.every(fits)) return undefined;
   const params = wanted.flatMap((part, i) => (part[0] === ':' ? [[part.slice(1), given[i]]] : []));
   return Object.create(request, { pathParams: { value: Object.fromEntries(params) } });
 }

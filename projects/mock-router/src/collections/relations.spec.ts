@@ -341,6 +341,18 @@ describe('the definition of a relation', () => {
     expect(infos.find(({ name }) => name === 'checks')?.references).toEqual({ cowId: 'cows' });
   });
 
+  it.each([
+    [belongsTo(() => farms, 'framId'), 'collection "cows" has a field "framId"'],
+    [hasMany(() => farms, 'cowId'), 'collection "farms" has a field "cowId"'],
+  ])('warns once of a field that no row has: %#', async (other, message) => {
+    const warnings = listenTo('warn');
+    const options = { relations: { farm, other }, include: ['farm', 'other'] };
+    const { get } = setUp({ routes: [collection('cows', [{ id: 1, farmId: null }], options)] });
+    await get('/cows');
+    await get('/cows/1');
+    expect(warnings()).toEqual([expect.stringContaining(`${message}, so relation "other" embeds`)]);
+  });
+
   it.each<[() => unknown, string]>([
     [() => belongsTo(farms as never, 'farmId'), 'Use a function such as () => farms'],
     [() => hasMany(() => farms, ''), 'The second argument of hasMany() is ""'],

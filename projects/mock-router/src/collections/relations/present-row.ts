@@ -23,6 +23,11 @@ export function presenterOf(
     const relation = relationNamed(store.source, name);
     if (!relation) return [];
     const target = targetStore(store, relation);
+    const { fields } = relation.kind === 'hasMany' ? target : store;
+    if (!fields.has(relation.field)) {
+      const remedy = 'Name the field that holds the key, or give a starting row that field';
+      fields.warnOfMissing(relation.field, `relation "${name}" embeds nothing. ${remedy}`);
+    }
     const deeper = include
       .filter((path) => path.startsWith(`${name}.`))
       .map((path) => path.slice(name.length + 1));

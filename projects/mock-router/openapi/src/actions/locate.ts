@@ -52,6 +52,12 @@ function findIn(call: Call, resource: string, find?: Address | 'user', scope?: S
     throw new Refusal([find ? 401 : 404], `"${resource}" has no rows.`);
   }
   const sent = sentFor(call, find);
+  // Some generators mark no parameter as required, so a request may name no row.
+  if (sent === null && find.in) {
+    if (call.request.method === 'GET') return findIn(call, resource, undefined, scope);
+    const issue = { in: find.in, path: find.param, message: 'is required' };
+    throw new Refusal([400, 422], `${issue.path} ${issue.message}.`, [issue]);
+  }
   const { field } = find;
   const row = field
     ? store.rows(resource).first((it) => holds(valueAt(it, field), sent) && fits(it))

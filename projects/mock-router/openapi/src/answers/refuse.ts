@@ -27,8 +27,14 @@ export function refuse(
   // An error that is declared without a body borrows the form of the operation's other errors.
   const errors = [exact, data.samples[operation.otherwise ?? -1], ...[400, 422].map(declared)];
   const sample = exact?.type ? exact : errors.find((error) => error?.shape);
-  if (!sample)
-    return reply(status, { message, ...(issues.length && { errors: issues }) }, exact?.headers);
+  const isDeclared = sample === exact || sample === errors[1];
+  const lists = isDeclared || issues.length ? [] : issueListsOf(sample?.value);
+  if (!sample || lists.length) {
+    // FastAPI's `detail` is a list for invalid fields, and text for every other error.
+    const name = lists.find((it) => MESSAGE.test(it)) ?? 'message';
+    const body = { [name]: message, ...(issues.length && { errors: issues }) };
+    return reply(status, body, exact?.headers);
+  }
 
   const answer = { ...sample, status };
   if (!sample.shape) return send(answer);
@@ -40,6 +46,13 @@ export function refuse(
     data.shapes,
   );
   return send(answer, findIssues(worded, sample.shape, data.shapes).length ? sample.value : worded);
+}
+
+/** The fields of an error that has nothing but lists of invalid fields. */
+function issueListsOf(error: unknown): string[] {
+  const fields = Object.entries(isRecord(error) ? error : {});
+  const isAll = fields.every(([, it]) => Array.isArray(it) && it.every(isRecord));
+  return isAll ? fields.map(([name]) => name) : [];
 }
 
 /** Writes the refusal into the places that errors commonly have for it. */

@@ -350,6 +350,22 @@ describe('the conventions that are inferred', () => {
     expect(warnings()).toHaveLength(2);
   });
 
+  it('adds a row that is posted to the path of a list', async () => {
+    const post = { ...op(lamp, lamp), responses: { 201: op(lamp)['responses'][200] } };
+    const { body, write } = serve(
+      backendOf({ '/lamp/all': { get: op(list(lamp)), post }, '/lamp/{id}': { get: op(lamp) } }),
+    );
+    await write('POST', 'lamp/all', { id: 0, name: 'Arc' });
+    expect(await body('lamp/26')).toEqual({ id: 26, name: 'Arc' });
+  });
+
+  it('words an undeclared error as text, where the declared one only lists fields', async () => {
+    const invalid = op(object({ detail: list(object({ loc: list(text), msg: 'string' })) }));
+    const responses = { ...op(lamp)['responses'], 422: invalid['responses'][200] };
+    const { get } = serve(backendOf({ '/lamps/{id}': { get: { responses } } }));
+    expect((await get('lamps/99')).body).toEqual({ detail: expect.stringContaining('no row') });
+  });
+
   it('moves no value when the document gets a new field', () => {
     const rowsOf = (row: object) =>
       backendOf({ '/lamps': { get: op(list(row)) } }).data.resources['lamps'].rows;

@@ -2,7 +2,7 @@ import type { ApiResponse, Media, Operation } from '../../read/api-document';
 import { isJsonType } from '../../read/is-json-type';
 import type { Schema } from '../../read/schema';
 import { findPayload, type Payload } from './find-payload';
-import { fieldsOf, isForm, overlap } from './forms';
+import { areAlike, fieldsOf, isForm, overlap } from './forms';
 import { nounOf } from './nouns';
 import { readPath, type Stop, type Verb } from './read-path';
 
@@ -103,7 +103,17 @@ function readEndpoint(operation: Operation, isThing: (upTo: string) => boolean):
     !body.isList &&
     isForm(body.schema) &&
     overlap(body.schema, fieldsOf(listed.schema)) < 1 / 3;
-  const verb = method === 'POST' ? (said ?? (isSearch ? 'read' : 'create')) : BY_METHOD[method];
+  // Django's list views take a new row under any path, even `branches/all`.
+  const isAdded =
+    said === 'read' &&
+    success?.status === 201 &&
+    !listed.isList &&
+    isForm(listed.schema) &&
+    isForm(body.schema) &&
+    fieldsOf(body.schema).size > 1 &&
+    areAlike(body.schema, listed.schema);
+  const posted = isAdded ? 'create' : (said ?? (isSearch ? 'read' : 'create'));
+  const verb = method === 'POST' ? posted : BY_METHOD[method];
   const answer = verb === 'read' ? listed : findPayload(shown, stop.noun, false);
   const label = labelOf(operation);
   return { label, operation, method, verb, stop, outer, stops, success, isOpaque, answer, body };

@@ -6,9 +6,10 @@ import { fieldsOf, idFieldOf, isNumeric, isScalar } from '../endpoints/forms';
 import { nounOf, ownerOfId, plain } from '../endpoints/nouns';
 import { ME } from '../endpoints/read-path';
 import type { Catalogue } from './catalogue';
+import { guessId } from './guess-id';
 import type { Resource } from './resource';
 
-type Fields = Pick<Resource, 'fields' | 'nouns' | 'forms' | 'bodies'>;
+type Fields = Pick<Resource, 'fields' | 'nouns' | 'forms' | 'bodies' | 'id'>;
 
 const NATURAL_KEYS = ['slug', 'key', 'code', 'identifier', 'sku', 'number', 'username', 'name'];
 
@@ -30,18 +31,19 @@ export function fieldFor(resource: Fields, param: string, schema?: Schema): stri
   // A request seldom shows the id, so only an answer without one proves that there is none.
   const natural = forms.length ? NATURAL_KEYS.map(called) : [];
   const parts = words(param);
+  const tail = called(parts.slice(1).join(''));
   return (
     called(plain(param)) ??
     (isOwnId
-      ? [id, ...(id !== undefined && ownerOfId(param) !== undefined ? [] : natural)]
-      : [called(parts.slice(1).join('')), parts.includes('id') ? id : undefined]
+      ? [id, ...(id !== undefined && ownerOfId(param) !== undefined ? [] : [tail, ...natural])]
+      : [tail, parts.includes('id') ? id : undefined]
     ).find(fits) ??
     (ownerOfId(param) === undefined ? undefined : id)
   );
 }
 
-function idOf({ fields, nouns, forms, bodies }: Fields): string | undefined {
-  return idFieldOf(forms.length ? fields : fieldsOf(bodies[0]), nouns);
+function idOf({ id, fields, nouns, forms, bodies }: Fields): string | undefined {
+  return id ?? idFieldOf(forms.length ? fields : fieldsOf(bodies[0]), nouns);
 }
 
 /** A field that is any text, and a path that takes only numbers or UUIDs for it, must agree. */
@@ -76,20 +78,22 @@ export function findKey(
   items: readonly Endpoint[],
   catalogue: Catalogue,
 ): void {
-  const addressed = items.flatMap((endpoint) => {
+  const params = items.flatMap((endpoint) => {
     const param = endpoint.stop.params.at(-1);
     if (!param || param === ME || isForeign(param, resource, catalogue)) return [];
-    const schema = schemaOfParam(endpoint, param);
-    return { param, schema, field: fieldFor(resource, param, schema) };
+    return { param, schema: schemaOfParam(endpoint, param) };
   });
+  const byId = params.find(({ param }) => ownerOfId(param) !== undefined);
+  resource.id = idOf(resource) ?? guessId(resource, byId?.schema, catalogue);
+  const addressed = params.map((it) => ({ ...it, field: fieldFor(resource, it.param, it.schema) }));
   for (const { field, schema } of addressed) if (field) narrow(resource, field, schema);
-  const id = idOf(resource);
+  const { id } = resource;
   const fields = addressed.flatMap(({ field }) => field ?? []);
 
   // A user may change their name, and their session must outlive that.
   const key = id ?? (resource === catalogue.users ? undefined : fields[0]);
   for (const field of fields) {
-    if (field !== key || ownerOfId(field) === undefined) resource.unique.add(field);
+    if (field !== key || (key !== id && ownerOfId(key) === undefined)) resource.unique.add(field);
   }
   if (key !== undefined) {
     resource.key = key;

@@ -5,6 +5,8 @@ import { areAlike, fieldsOf, identityOf, isForm } from '../endpoints/forms';
 /** A resource while it is being inferred. */
 export class Resource {
   key = 'id';
+  /** The field in which the server numbers its rows, if they show one. */
+  id?: string;
   /** The user chose the key, so every path addresses a row by it. */
   isKeyGiven = false;
   isSingle = false;

@@ -22,6 +22,8 @@ export type SlotValues = Partial<Record<Slot, unknown>>;
 /** What an action found or did, before it is put in the form of the answer. */
 export interface Outcome {
   readonly row?: Row;
+  /** An update has added the row. */
+  readonly isNew?: boolean;
   readonly rows?: readonly Row[];
   /** The items of a list that are not rows. */
   readonly values?: readonly unknown[];

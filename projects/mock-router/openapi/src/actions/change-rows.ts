@@ -5,11 +5,12 @@ import { holds } from '../rows/store';
 import { Writer } from '../rows/write-row';
 import { resolveShape } from '../schemas/resolve-shape';
 import type { Call, Outcome } from './call';
-import { findRow, findScope, type Scope } from './locate';
+import { findRow, findRows, findScope, freeAddress, type Scope } from './locate';
 import { locationOf } from './location-of';
 import { sentFields } from './sent-fields';
 
-export function createRows(call: Call): Outcome {
+/** @param address The key, where the URL gives it. */
+export function createRows(call: Call, address?: Row): Outcome {
   const { operation, resource, input, store } = call;
   const scope = findScope(call);
   const via = scope?.parent.via;
@@ -19,18 +20,21 @@ export function createRows(call: Call): Outcome {
   const rows = (Array.isArray(body) ? body.filter(isRecord) : [sentFields(call)]).map((fields) => {
     const row = new Writer(store).create(resource, fields, {
       ...fixed,
+      ...address,
       ...passwordIn(call, fields),
     });
     if (scope?.parent.holds) tie(call, findScope(call) ?? scope, row, true);
     return row;
   });
   const [row] = rows;
-  return { row, rows, slots: { location: row && locationOf(call, row) } };
+  return { row, rows, slots: { location: row && locationOf(call, resource, row) } };
 }
 
 /** @param form What the request declares of the row. */
 export function updateRow(call: Call, form?: Shape): Outcome {
   const { operation, resource, store } = call;
+  const address = operation.upsert ? freeAddress(call) : undefined;
+  if (address) return { ...createRows(call, address), isNew: true };
   const row = findRow(call);
   const set = Object.entries(operation.set ?? {}).map(([field, value]) => [
     field,
@@ -45,10 +49,11 @@ export function updateRow(call: Call, form?: Shape): Outcome {
 }
 
 export function removeRow(call: Call): Outcome {
-  const { resource, store } = call;
-  const row = findRow(call);
-  store.rows(resource).remove(store.keyOf(resource, row));
-  return { row };
+  const { operation, resource, store } = call;
+  const { find } = operation;
+  const rows = typeof find === 'object' && find.many ? findRows(call, find) : [findRow(call)];
+  for (const row of rows) store.rows(resource).remove(store.keyOf(resource, row));
+  return { row: rows[0] };
 }
 
 export function markRow(call: Call, isOn: boolean): Outcome {

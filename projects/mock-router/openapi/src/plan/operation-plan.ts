@@ -37,6 +37,8 @@ export interface OperationPlan {
   readonly part?: string;
   /** An update that resets the fields that it leaves out. */
   readonly replace?: boolean;
+  /** An update that adds the row if there is none with that key. */
+  readonly upsert?: boolean;
   /** Fields that the operation sets, as `cancel` does a status. `'toggle'` flips one. */
   readonly set?: Readonly<Record<string, unknown>>;
   /** The names under which a sign-in, a registration or a refresh takes these. */
@@ -64,6 +66,8 @@ export interface Address {
   readonly in?: 'query' | 'body';
   /** Default: the key. */
   readonly field?: Pointer;
+  /** For a removal: a list of values. Without a `param`, the body is that list. */
+  readonly many?: boolean;
 }
 
 export interface Parent {

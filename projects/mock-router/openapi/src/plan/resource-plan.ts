@@ -9,7 +9,7 @@ export interface ResourcePlan {
   readonly fields?: Readonly<Record<string, FieldRule>>;
 }
 
-export type FieldRule = Reference | Derived | SetByServer;
+export type FieldRule = Reference | Derived | SetByServer | Alias | OwnUrl;
 
 /** Stores the key of a row of another resource, or with `many`, a list of keys. */
 export interface Reference {
@@ -39,3 +39,15 @@ export type SetByServer =
   | { readonly is: 'created' | 'updated'; readonly as?: 'date' | 'seconds' | 'milliseconds' }
   | { readonly is: 'slug'; readonly from: string }
   | { readonly is: 'uuid' };
+
+/** Only requests have it. It is stored at the place where answers show it: `address/city`. */
+export interface Alias {
+  readonly is: 'alias';
+  readonly of: string;
+}
+
+/** The URL that reads this row. With `at`, the field is an object that has it at that place. */
+export interface OwnUrl {
+  readonly is: 'url';
+  readonly at?: string;
+}

@@ -51,7 +51,7 @@ export class Backend {
     if ('then' in data) return later(data);
 
     const findUser = (): Row | undefined => this.session?.user(request);
-    const store = new Store(this.plan, data, this.collections, context, findUser);
+    const store = new Store(this.plan, data, this.collections, context, injector, findUser);
     const names = Object.keys(this.collections);
     // A handle belongs to one app, so the first tells whether this app has opened them all.
     if (names.length && !this.opened.has(store.rows(names[0]))) {

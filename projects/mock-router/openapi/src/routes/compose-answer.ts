@@ -1,6 +1,8 @@
 import type { HttpResponse } from '@angular/common/http';
+import { ɵPage } from 'ngx-mock-router';
 import type { Call, Outcome } from '../actions/call';
 import { findScope } from '../actions/locate';
+import { locationOf } from '../actions/location-of';
 import { send } from '../answers/send';
 import type { Sample, Shape, Shapes } from '../plan/api-data';
 import { isRecord, own } from '../plan/is-record';
@@ -33,7 +35,11 @@ export function composeAnswer(
 
   const shape = shapeAt(sample.shape, shapes, operation.answerAt);
   const model = valueAt(sample.value, operation.answerAt);
-  const payload = payloadOf(call, outcome, shape, model, new Presenter(store, isAwkward));
+  const presenter = new Presenter(store, isAwkward, (resource, row) => {
+    const { origin, pathname } = store.injector.get(ɵPage).locate(locationOf(call, resource, row));
+    return origin + pathname;
+  });
+  const payload = payloadOf(call, outcome, shape, model, presenter);
   let value =
     payload === undefined ? sample.value : withValueAt(sample.value, operation.answerAt, payload);
   for (const [pointer, slot] of Object.entries(operation.slots ?? {})) {
@@ -54,6 +60,7 @@ function payloadOf(
   const { operation, resource, store } = call;
   const { shapes } = store.data;
   const { answer, action, part = '' } = operation;
+  if (action === 'list' && answer === 'about') return undefined;
   if (values) return action === 'static' && values.length ? model : values;
   if (answer === 'about' || action === 'static') return about(call, row, shape, model, presenter);
   const scope = answer === 'parent' ? findScope(call) : undefined;

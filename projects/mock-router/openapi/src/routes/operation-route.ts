@@ -43,8 +43,10 @@ export function operationRoute(
       const other = mode ? undefined : otherType(call.request, declared, call.store.data);
       if (other) return send(other);
       const isAwkward = mode === 'awkward';
-      const at = (isAwkward ? declared.awkward : undefined) ?? declared.success;
-      return composeAnswer(call, outcome, call.store.data.samples[at], isAwkward);
+      const { samples } = call.store.data;
+      const sample = samples[(isAwkward ? declared.awkward : undefined) ?? declared.success];
+      const status = outcome.isNew && '201' in declared.variants ? 201 : sample.status;
+      return composeAnswer(call, outcome, { ...sample, status }, isAwkward);
     });
   const handler = live();
   const signedOut: MockHandler = () =>

@@ -1,6 +1,7 @@
 import type { Row, Shape } from '../plan/api-data';
 import { isDerived } from '../plan/is-derived';
 import { own } from '../plan/is-record';
+import { withValueAt } from '../plan/pointer';
 import type { Derived } from '../plan/resource-plan';
 import { conform, fillObject, withinBounds } from '../schemas/conform';
 import { isNullable, resolveShape } from '../schemas/resolve-shape';
@@ -15,6 +16,7 @@ export class Presenter {
   constructor(
     private readonly store: Store,
     private readonly isAwkward: boolean,
+    private readonly urlOf: (resource: string, row: Row) => string,
   ) {}
 
   /** @param trail The resources of the rows that embed this one. */
@@ -44,6 +46,8 @@ export class Presenter {
       const related = store.referredTo(resource, row, rule.via);
       return many ? this.many(to, related, shape, trail) : this.one(to, related[0], shape, trail);
     }
+    if (rule?.is === 'url')
+      return conform(withValueAt({}, rule.at, this.urlOf(resource, row)), shape, store.data.shapes);
     const value = isDerived(rule) ? this.derive(resource, row, rule) : own(row, name);
     return conform(value, shape, store.data.shapes);
   }

@@ -1,3 +1,4 @@
+import type { Injector } from '@angular/core';
 import type { MockCollectionHandle, MockContext } from 'ngx-mock-router';
 import type { ApiData, Row } from '../plan/api-data';
 import { own } from '../plan/is-record';
@@ -14,6 +15,7 @@ export class Store {
     readonly data: ApiData,
     readonly collections: Collections,
     readonly context: MockContext,
+    readonly injector: Injector,
     private readonly findUser: () => Row | undefined,
   ) {}
 

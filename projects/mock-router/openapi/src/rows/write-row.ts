@@ -1,11 +1,14 @@
 import type { Row } from '../plan/api-data';
 import { isDerived } from '../plan/is-derived';
 import { isRecord, own } from '../plan/is-record';
+import { aliasedFields } from './aliased-fields';
 import { changeKey } from './change-key';
 import { newKey } from './new-key';
 import { Refusal } from './refusal';
 import { serverFields } from './server-fields';
 import { holds, type Key, type Store } from './store';
+
+const LABELS = ['username', 'name', 'slug', 'code', 'title'];
 
 /** Stores requests: their plain fields as sent, and an embedded row as its key. */
 export class Writer {
@@ -20,7 +23,11 @@ export class Writer {
     this.checkUnique(resource, { ...body, ...fixed, [key]: asked });
     // A form sends 0 or '' for the id of a row that has none yet.
     const isFree = asked && (unique.includes(key) || !store.rows(resource).has(asked));
-    const sent = { ...this.fields(resource, body), ...(isFree && { [key]: asked }), ...fixed };
+    const sent = {
+      ...this.fields(resource, body, blank),
+      ...(isFree && { [key]: asked }),
+      ...fixed,
+    };
     const fields = { ...blank, ...sent, ...serverFields(store, resource, sent, true) };
     const row = store
       .rows(resource)
@@ -37,22 +44,27 @@ export class Writer {
       unique.includes(key) && store.data.resources[resource].writable.includes(key);
     const next = (isEditable && (body[key] as Key | undefined)) || store.keyOf(resource, row);
     this.checkUnique(resource, { ...body, [key]: next }, row);
-    const sent = { ...this.fields(resource, body), ...fixed };
+    const sent = { ...this.fields(resource, body, row), ...fixed };
     const fields = { ...sent, ...serverFields(store, resource, sent, false) };
     this.adoptChildren(resource, row, body);
     changeKey(store, resource, store.keyOf(resource, row), next);
     return store.rows(resource).update(next, fields) ?? row;
   }
 
-  private fields(resource: string, body: Row): Row {
+  /** @param row What the row has before this write. */
+  private fields(resource: string, body: Row, row: Row): Row {
     const { store } = this;
     const { key } = store.plan.resources[resource];
     const { blank, writable, shape } = store.data.resources[resource];
     const embedded: [string, unknown][] = [];
     const plain: [string, unknown][] = [];
-    for (const [name, value] of Object.entries(body)) {
+    const sent = Object.entries(body).filter(
+      ([name]) => writable.includes(name) || writable.includes('*'),
+    );
+    const aliased = Object.entries(aliasedFields(store, resource, body, row));
+    for (const [name, value] of [...sent, ...aliased]) {
       const rule = store.rule(resource, name);
-      if (name === key || !(writable.includes(name) || writable.includes('*'))) continue;
+      if (name === key || rule?.is === 'alias') continue;
       // An update that sends null for what every answer must have means "no change".
       if (value === null && shape.required?.includes(name) && own(blank, name) !== null) continue;
       if (rule?.is === 'related') embedded.push([rule.via, this.keys(resource, rule.via, value)]);
@@ -71,11 +83,22 @@ export class Writer {
   /** An embedded row that is not stored yet is added, as an ORM's cascade would. */
   private keyOf(resource: string, value: unknown): unknown {
     const { store } = this;
-    if (!isRecord(value)) {
-      const row = store.find(resource, value);
-      return row ? store.keyOf(resource, row) : value;
-    }
-    return store.keyOf(resource, this.stored(resource, value) ?? this.create(resource, value));
+    const row = isRecord(value)
+      ? (this.stored(resource, value) ?? this.create(resource, value))
+      : (store.find(resource, value) ?? this.named(resource, value));
+    return row ? store.keyOf(resource, row) : value;
+  }
+
+  /** A request may send the names of tags, where answers embed the tags. A new name is a new row. */
+  private named(resource: string, value: unknown): Row | undefined {
+    const { store } = this;
+    const { shape, sampleKey } = store.data.resources[resource];
+    if (typeof value !== 'string') return undefined;
+    const labels = LABELS.filter((field) => own(shape.properties, field));
+    const row = labels.map((field) => store.find(resource, value, field)).find(Boolean);
+    const isNoKey = typeof sampleKey === 'number' && Number.isNaN(Number(value));
+    const isNew = !row && isNoKey && labels[0] === 'name';
+    return isNew ? this.create(resource, {}, { name: value }) : row;
   }
 
   private stored(resource: string, sent: Row): Row | undefined {

@@ -1,6 +1,7 @@
 import { nearestWord } from '../../../files/src/config/nearest-word';
 import { type ConfigProblem, fault, isRecord, type Place } from '../../../files/src/config/rule';
 import { isDerived } from '../../../openapi/src/plan/is-derived';
+import { stepsOf } from '../../../openapi/src/plan/pointer';
 import type { FieldRule } from '../../../openapi/src/plan/resource-plan';
 import type { Endpoint } from '../infer/endpoints/endpoint';
 import type { Inference } from '../infer/infer';
@@ -126,6 +127,7 @@ function checkRule(
   place: Place,
 ): void {
   if (rule.is === 'reference') expect(rule.to, byName.keys(), 'resource', place);
+  if (rule.is === 'alias') expect(stepsOf(rule.of)[0], resource.fields.keys(), 'field', place);
   if (!isDerived(rule)) return;
   const of = 'of' in rule ? rule.of : undefined;
   const holder = byName.get(of ?? resource.name);

@@ -42,6 +42,8 @@ const FIELDS: Record<string, [Record<string, Rule>, string[]]> = {
   updated: [{ as: oneOf('date seconds milliseconds') }, []],
   slug: [{ from: name }, ['from']],
   uuid: [{}, []],
+  alias: [{ of: name }, ['of']],
+  url: [{ at: name }, []],
 };
 const field: Rule = (value, place) => {
   const is = oneOf(Object.keys(FIELDS).join(' '));
@@ -53,7 +55,7 @@ const field: Rule = (value, place) => {
 const find: Rule = (value, place) =>
   value === 'user'
     ? []
-    : shape({ param: name, in: oneOf('query body'), field: name })(value, place);
+    : shape({ param: text, in: oneOf('query body'), field: name, many: flag })(value, place);
 const slot = oneOf(
   'total count pages page limit offset from to isEmpty isFirst isLast hasNext hasPrevious nextPage previousPage nextOffset nextCursor previousCursor selfLink firstLink lastLink nextLink previousLink links location token bearer tokenType refreshToken expiresIn expiresAt',
 );
@@ -79,7 +81,7 @@ const FILE = shape({
       ),
       ...names('resource part', name),
       ...names('bodyAt answerAt', text),
-      ...names('replace secured', flag),
+      ...names('replace upsert secured', flag),
       find,
       parents: listOf(shape({ ...names('resource via holds', name), find }), 'a list'),
       set: mapOf(() => []),

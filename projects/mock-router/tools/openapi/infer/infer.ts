@@ -2,7 +2,9 @@ import type { SignInPlan } from '../../../openapi/src/plan/plan';
 import type { ApiDocument } from '../read/api-document';
 import { type Endpoint, readEndpoints } from './endpoints/endpoint';
 import { type Behaviour, pointerTo } from './operations/behaviour';
+import { findOwnUrls } from './operations/find-own-urls';
 import { planAccount } from './operations/plan-account';
+import { planOnAll } from './operations/plan-on-all';
 import { planPassword } from './operations/plan-password';
 import { planList } from './operations/plan-list';
 import { planOnRow } from './operations/plan-on-row';
@@ -10,6 +12,7 @@ import { planRest } from './operations/plan-rest';
 import { valueLists } from './operations/value-lists';
 import type { Catalogue } from './resources/catalogue';
 import { type AccountRole, credentialsOf, findAccounts } from './resources/find-accounts';
+import { findAliases } from './resources/find-aliases';
 import { findComputed } from './resources/find-computed';
 import { findKey } from './resources/find-key';
 import { findRelations } from './resources/find-relations';
@@ -35,6 +38,7 @@ export function infer(document: ApiDocument, keys: ReadonlyMap<string, string>):
   const { catalogue, places } = findResources(endpoints.filter((it) => !accounts.has(it)));
   const logins = findUsers(accounts, catalogue, places);
   findKeys(catalogue, places, keys);
+  for (const resource of catalogue.all) findAliases(resource, catalogue);
   findRelations(catalogue);
 
   const planAll = (): Map<Endpoint, Behaviour> => planOperations(places, accounts, catalogue);
@@ -42,6 +46,7 @@ export function infer(document: ApiDocument, keys: ReadonlyMap<string, string>):
   planAll();
   for (const resource of catalogue.all) findComputed(resource, catalogue);
   const behaviours = planAll();
+  findOwnUrls(behaviours.values(), catalogue);
   const { users } = catalogue;
   const signIn = users && { users: users.name, logins, ...carriersOf(document, behaviours) };
   return { endpoints, catalogue, behaviours, signIn };
@@ -76,6 +81,7 @@ function planOperations(
     const resource = catalogue.byPlace.get(place.stop.place);
     for (const endpoint of place.endpoints) {
       let behaviour: Behaviour = planPassword(endpoint, catalogue) ??
+        planOnAll(endpoint, catalogue) ??
         (resource && planRest(endpoint, place, resource, catalogue)) ??
         planOnRow(endpoint, place, catalogue) ??
         planValues(endpoint) ?? { action: 'static', answerAt: pointerTo(endpoint.answer) };

@@ -14,6 +14,7 @@ export function storedSchema(resource: Resource, examples: readonly Json[] = [])
   );
   const isStored = (name: string): boolean =>
     !isDerived(rules.get(name)) &&
+    rules.get(name)?.is !== 'alias' &&
     (name === key ||
       hidden.has(name) ||
       unique.has(name) ||

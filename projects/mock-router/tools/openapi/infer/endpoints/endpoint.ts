@@ -2,8 +2,8 @@ import type { ApiResponse, Media, Operation } from '../../read/api-document';
 import { isJsonType } from '../../read/is-json-type';
 import type { Schema } from '../../read/schema';
 import { findPayload, type Payload } from './find-payload';
-import { areAlike, fieldsOf, isForm, overlap } from './forms';
-import { nounOf } from './nouns';
+import { areAlike, fieldsOf, isBlank, isForm, overlap } from './forms';
+import { nounOf, ownerOfId } from './nouns';
 import { readPath, type Stop, type Verb } from './read-path';
 
 /** An operation, with what its path and its bodies are about. */
@@ -21,6 +21,8 @@ export interface Endpoint {
   readonly success?: ApiResponse;
   /** It answers with something that is not JSON. */
   readonly isOpaque: boolean;
+  /** Its last parameter picks the rows of a list, and not one row. */
+  readonly isScoped?: boolean;
   readonly answer: Payload;
   readonly body: Payload;
 }
@@ -46,15 +48,36 @@ export function readEndpoints(operations: readonly Operation[]): Endpoint[] {
   };
   const endpoints = operations.map((operation) => readEndpoint(operation, isThing));
   const places = new Set(endpoints.map(({ stop }) => stop.place));
-  // Beside `cart/items`, a cart with items is no envelope.
-  return endpoints.map((endpoint) => {
-    const { stop, answer } = endpoint;
-    const items = nounOf(answer.at.at(-1) ?? '').replace(stop.noun, '');
-    if (!answer.isList || !places.has(`${stop.place}/${items}`)) return endpoint;
-    const at = answer.at.slice(0, -1);
-    const schema = at.reduce((it, name) => fieldsOf(it).get(name), answerSchemaOf(endpoint));
-    return { ...endpoint, answer: { at, isList: false, schema } };
-  });
+  const written = new Set(
+    endpoints.flatMap(({ verb, stop }) => (verb === 'read' ? [] : stop.place)),
+  );
+  return endpoints.map(
+    (it) =>
+      (written.has(it.stop.place) ? undefined : asScopedList(it, places)) ??
+      asHolder(it, places) ??
+      it,
+  );
+}
+
+/** Beside `cart/items`, a cart with items is no envelope. */
+function asHolder(endpoint: Endpoint, places: ReadonlySet<string>): Endpoint | undefined {
+  const { stop, answer } = endpoint;
+  const items = nounOf(answer.at.at(-1) ?? '').replace(stop.noun, '');
+  if (!answer.isList || !places.has(`${stop.place}/${items}`)) return undefined;
+  const at = answer.at.slice(0, -1);
+  const schema = at.reduce((it, name) => fieldsOf(it).get(name), answerSchemaOf(endpoint));
+  return { ...endpoint, answer: { at, isList: false, schema } };
+}
+
+/** `GET posts/user/{userId}` lists posts, also where it declares no answer. */
+function asScopedList(endpoint: Endpoint, places: ReadonlySet<string>): Endpoint | undefined {
+  const { method, stop, stops, isOpaque, answer } = endpoint;
+  const above = stops.at(-2);
+  if (method !== 'GET' || isOpaque || answer.isList || !isBlank(answer.schema)) return undefined;
+  const isByIt = stop.params.length === 1 && nounOf(ownerOfId(stop.params[0]) ?? '') === stop.noun;
+  if (!isByIt || !above || above.params.length || !places.has(above.place)) return undefined;
+  const own = { ...above, params: stop.params };
+  return { ...endpoint, stop: own, stops: [...stops.slice(0, -2), own], isScoped: true };
 }
 
 export function labelOf({ method, path }: Operation): string {
@@ -102,7 +125,8 @@ function readEndpoint(operation: Operation, isThing: (upTo: string) => boolean):
     success?.status === 200 &&
     !body.isList &&
     isForm(body.schema) &&
-    overlap(body.schema, fieldsOf(listed.schema)) < 1 / 3;
+    (overlap(body.schema, fieldsOf(listed.schema)) < 1 / 3 ||
+      operation.parameters.some((it) => it.in === 'query' && /^page/i.test(it.name)));
   // Django's list views take a new row under any path, even `branches/all`.
   const isAdded =
     said === 'read' &&

@@ -27,6 +27,7 @@ const VERBS: [Verb, RegExp][] = [
 const LONE_READ = /^(query|page|paged|paginated|filter|index|show|detail|details|browse|read)$/;
 const FILLER =
   /^(all|list|page|paged|paging|paginated|pagination|one|single|detail|details|info|data|new|async|many|bulk|batch)$/;
+const MANNER = /^(permanent(ly)?|hard|soft|force|purge)([-_]?delete)?$/i;
 const NO_NOUN = /^(api|rest|v\d+(\.\d+)?|services?|app)$/i;
 const SELF = /^(@?me|-|self|myself|current|current-?user|whoami)$/i;
 
@@ -70,6 +71,13 @@ export function readPath(
     } else if (SELF.test(segment) && isAboutUsers(last)) {
       if (!USER_NOUN.test(last?.noun ?? '')) stopAt('users');
       add(ME);
+    } else if (
+      method === 'DELETE' &&
+      i === segments.length - 1 &&
+      last?.params.length &&
+      MANNER.test(segment)
+    ) {
+      verb = 'remove';
     } else {
       const isPlain = !isThing(segments.slice(0, i + 1).join('/'));
       if (last && !last.params.length && namesField(segment, segments[i + 1], last, isPlain))

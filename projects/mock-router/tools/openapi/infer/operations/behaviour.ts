@@ -24,7 +24,7 @@ export function answerOf(
   if (isRow && (!isList || verb === 'create')) return { answerAt };
   const key = resource.fields.get(resource.key);
   const isKey =
-    verb === 'create' &&
+    (verb === 'create' || schema?.format === 'uuid') &&
     !isList &&
     isScalar(schema) &&
     schema?.type === key?.type &&

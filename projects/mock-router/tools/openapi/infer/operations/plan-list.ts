@@ -35,6 +35,7 @@ const PARAMS: [ListParam, RegExp][] = [
 ];
 /** The page of an API that pages and does not say by how much. */
 const USUAL_LIMIT = 20;
+const USUAL_HEADERS = { 'X-Total-Count': 'total', Link: 'links' } as const;
 
 /** The paging, sorting, search and filter parameters of a list, and the places of its envelope. */
 export function planList(
@@ -67,7 +68,9 @@ export function planList(
     ...(Object.keys(defaults).length && { defaults }),
     ...(filters.size && { filters: Object.fromEntries(filters) }),
   };
-  return { list, slots, headers };
+  // Where a page is a bare list, the total travels in headers that generators do not see.
+  const isBare = resource && found.has('page') && !isCounted && !endpoint.answer.at.length;
+  return { list, slots, headers: isBare ? { ...USUAL_HEADERS, ...headers } : headers };
 }
 
 function inputsOf({ operation, body }: Endpoint): Input[] {
@@ -81,7 +84,8 @@ function inputsOf({ operation, body }: Endpoint): Input[] {
 function paramOf({ name, schema }: Input, resource: Resource | undefined): ListParam | undefined {
   const isDirection = !!schema.enum?.every((value) => /^(asc|desc)/i.test(String(value)));
   if (isDirection) return 'order';
-  const param = PARAMS.find(([, pattern]) => pattern.test(plain(name)))?.[0];
+  const said = plain(name).replace(/^(pagination|paging|pageable)(?=.)/, '');
+  const param = PARAMS.find(([, pattern]) => pattern.test(said))?.[0];
   if (!param || schema.type === 'boolean' || /^date/.test(schema.format ?? '')) return undefined;
   const isNumber = param === 'page' || param === 'limit' || param === 'offset';
   if (isNumber) return schema.type === 'string' && schema.enum ? undefined : param;

@@ -14,7 +14,7 @@ import { findParents, namedBy } from './find-parents';
 /** What each user does for themselves. Any other pair, such as `lock`, changes the row for all. */
 const MARK =
   /^(un|dis)?(favou?rit|lik|follow|star|bookmark|subscrib|watch|upvot|vot|sav|join)(e|es|s|ers)?$/;
-const UNDO = /^(un|de|dis)(?=[a-z]{4})/;
+const UNDO = /^(un(?=[a-z]{3})|(de|dis)(?=[a-z]{4}))/;
 const OPPOSITES: Record<string, string> = {
   disable: 'enable',
   enable: 'disable',
@@ -70,6 +70,11 @@ export function planOnRow(
     !resource.rules.has(part)
   ) {
     const sent = resource.fields.get(part);
+    // `{ "newStatus": … }`.
+    const [[only, inner] = [], ...more] = body.isList ? [] : fieldsOf(body.schema);
+    if (only && !more.length && isScalar(sent) && inner?.type === sent?.type) {
+      return { action: 'update', ...base, part, bodyAt: [...body.at, only].join('/'), ...answered };
+    }
     const isSameKind = body.isList
       ? sent?.type === 'array'
       : isForm(sent)

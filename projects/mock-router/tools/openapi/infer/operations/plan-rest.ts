@@ -81,7 +81,8 @@ export function planRest(
   const target = find ?? (verb === 'update' ? keyInBody(endpoint, resource, false) : undefined);
   if (target || resource.isSingle) {
     const replace = (method === 'PUT' && !!body.schema?.required.size) || undefined;
-    return { action: 'update', ...base, find: target, bodyAt, replace, ...shown };
+    const upsert = (method === 'PUT' && isUpsert(endpoint, place, resource, target)) || undefined;
+    return { action: 'update', ...base, find: target, bodyAt, replace, upsert, ...shown };
   }
   const isCreate =
     verb === 'create'
@@ -95,6 +96,22 @@ export function planRest(
     return undefined;
   const headers = headersOf(endpoint, (name) => (name === 'location' ? name : undefined));
   return { action: 'create', ...base, bodyAt, ...shown, headers };
+}
+
+/** A PUT adds a row where it declares 201, or where named rows can go and have no other way in. */
+function isUpsert(
+  { operation }: Endpoint,
+  { creates, items }: Place,
+  { unique, key }: Resource,
+  find: Address | 'user' | undefined,
+): boolean {
+  if (typeof find !== 'object' || find.in || find.field?.includes('/')) return false;
+  const declares = (wanted: number): boolean =>
+    operation.responses.some(({ status }) => status === wanted);
+  // Springfox declares 201 and 404 for every PUT.
+  if (creates.length) return declares(201) && declares(200) && !declares(404);
+  const isNamed = unique.has(find.field ?? key) && items.some(({ verb }) => verb === 'remove');
+  return declares(201) || isNamed;
 }
 
 function addressIn(endpoint: Endpoint, resource: Resource): Address | 'user' | undefined {

@@ -3,7 +3,7 @@ import type { Schema } from '../../read/schema';
 import { words } from '../../read/words';
 import type { Endpoint } from '../endpoints/endpoint';
 import type { Payload } from '../endpoints/find-payload';
-import { fieldsOf, isForm, isScalar } from '../endpoints/forms';
+import { fieldsOf, idFieldOf, isForm, isScalar } from '../endpoints/forms';
 import { nounOf, plain, USER_NOUN } from '../endpoints/nouns';
 import { ME } from '../endpoints/read-path';
 
@@ -29,7 +29,8 @@ export function findAccounts(
   const hasSignIn = [...roles.values()].includes('sign-in');
   const homes = new Set(endpoints.filter((it) => readsMe(it, hasSignIn)).map(homeOf));
   for (const endpoint of endpoints) {
-    if (!roles.has(endpoint) && homes.has(homeOf(endpoint))) roles.set(endpoint, 'me');
+    const isMe = homes.has(homeOf(endpoint)) || (homes.size > 0 && editsMe(endpoint));
+    if (isMe && !roles.has(endpoint)) roles.set(endpoint, 'me');
   }
   if (hasSignIn) return roles;
   return new Map([...roles].filter(([, role]) => role === 'me'));
@@ -107,6 +108,19 @@ function readsMe(endpoint: Endpoint, hasSignIn: boolean): boolean {
   const needsInput = operation.parameters.some((it) => it.in === 'query' && it.required);
   return (
     isNamed && !needsInput && (hasSignIn || operation.security.length > 0) && !!userIn(endpoint)
+  );
+}
+
+/** `PATCH auth/profile`, which names no user and answers with one. */
+function editsMe(endpoint: Endpoint): boolean {
+  const { verb, stop, outer, body, operation } = endpoint;
+  const namesOne =
+    stop.params.length > 0 ||
+    outer.length > 0 ||
+    operation.parameters.some((it) => it.in === 'query') ||
+    idFieldOf(fieldsOf(body.schema), [stop.noun, 'user']) !== undefined;
+  return (
+    verb === 'update' && !namesOne && /^(profile|account)$/.test(stop.noun) && !!userIn(endpoint)
   );
 }
 

@@ -29,7 +29,8 @@ export function fieldFor(resource: Fields, param: string, schema?: Schema): stri
   const fits = (name: string | undefined): name is string =>
     !!name && (!isNumeric(schema) || isNumeric(fields.get(name)));
   // A request seldom shows the id, so only an answer without one proves that there is none.
-  const natural = forms.length ? NATURAL_KEYS.map(called) : [];
+  const isLinked = plain(param) === 'id' && linksToItself(resource);
+  const natural = forms.length && !isLinked ? NATURAL_KEYS.map(called) : [];
   const parts = words(param);
   const tail = called(parts.slice(1).join(''));
   return (
@@ -40,6 +41,12 @@ export function fieldFor(resource: Fields, param: string, schema?: Schema): stri
     ).find(fits) ??
     (ownerOfId(param) === undefined ? undefined : id)
   );
+}
+
+/** Such a row has its id in the link, as in HAL and in Django's hyperlinked serializers. */
+function linksToItself({ forms: [form], bodies }: Fields): boolean {
+  const isSent = bodies.some((body) => body.properties.get('url')?.readOnly === false);
+  return fieldsOf(form).has('_links') || ([...fieldsOf(form).keys()][0] === 'url' && !isSent);
 }
 
 function idOf({ id, fields, nouns, forms, bodies }: Fields): string | undefined {

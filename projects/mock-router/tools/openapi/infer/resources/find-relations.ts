@@ -18,7 +18,7 @@ export function findRelations(catalogue: Catalogue): void {
       const twin = targets.get(`${field}_obj`);
       const isTwin = twin?.fields.get(twin.key)?.type === (schema.items ?? schema).type;
       const target =
-        field === resource.key || targets.has(field)
+        field === resource.key || targets.has(field) || resource.rules.get(field)?.is === 'alias'
           ? undefined
           : ((isTwin ? twin : undefined) ?? keysOf(field, schema, catalogue, resource));
       if (!target) continue;
@@ -30,7 +30,9 @@ export function findRelations(catalogue: Catalogue): void {
         lists.push(() => relateMany(resource, field, target, true));
       } else {
         const via =
-          twinOf(resource, field, target, false) ?? addReference(resource, field, target, false);
+          twinOf(resource, field, target, false) ??
+          onlySent(resource, target, targets) ??
+          addReference(resource, field, target, false);
         resource.rules.set(field, { is: 'related', via });
         refer(resource, via, field, target, catalogue);
       }
@@ -88,6 +90,18 @@ function twinOf(from: Resource, field: string, to: Resource, many: boolean): str
     .referencesTo(to)
     .find(([name, rule]) => !!rule.many === many && subjectOf(name) === subjectOf(field));
   return twin?.[0];
+}
+
+/** The one reference that only requests have, for the one row of its kind that answers embed. */
+function onlySent(
+  from: Resource,
+  to: Resource,
+  embedded: Map<string, Resource>,
+): string | undefined {
+  const [only, ...others] = from.referencesTo(to).filter(([, rule]) => !rule.many);
+  const isAlone = [...embedded.values()].filter((it) => it === to).length === 1 && !others.length;
+  const isShown = from.forms.some((form) => fieldsOf(form).has(only?.[0]));
+  return isAlone && !isShown ? only?.[0] : undefined;
 }
 
 function relateMany(parent: Resource, field: string, child: Resource, isEmbedded: boolean): void {

@@ -31,7 +31,10 @@ export function findResources(endpoints: readonly Endpoint[]): {
 
   const catalogue = new Catalogue();
   // The place that says most about a thing names it, and the others join it.
-  for (const place of [...places].sort((a, b) => weight(b) - weight(a))) {
+  // One that has found nothing to join gets a second turn, after all the others.
+  const turns = [...places].sort((a, b) => weight(b) - weight(a));
+  for (const place of [...turns, ...turns.filter(({ items }) => items.length)]) {
+    if (catalogue.byPlace.has(place.stop.place)) continue;
     const isSingle = place.isSingle || (holders.has(place) && !place.items.length);
     const resource = isSingle
       ? single(place, catalogue)

@@ -30,7 +30,7 @@ export class Place {
     this.isNested = first.outer.some(({ noun }) => noun);
     const reads = endpoints.filter(({ verb, isOpaque }) => verb === 'read' && !isOpaque);
     const isList = (it: Endpoint): boolean =>
-      it.answer.isList || (isBlank(it.answer.schema) && !namesItem(it));
+      it.answer.isList || !!it.isScoped || (isBlank(it.answer.schema) && !namesItem(it));
     const own = reads.find((it) => isList(it) && !it.stop.params.length)?.answer.schema;
     // `hashes/{hash}` may list other things than `hashes` does.
     const isOfOthers = ({ answer: { schema }, stop }: Endpoint): boolean =>

@@ -1,0 +1,167 @@
+import { backendOf, list, object, op, serve } from './testing/serve-document';
+
+const integer = { type: 'integer' };
+const text = { type: 'string' };
+const draft = object({ name: 'string' });
+const lamp = object({ id: 'integer', name: 'string' });
+
+function resource(path: string, row: object, body: object = draft) {
+  return {
+    [path]: { get: op(list(row)), post: op(row, body) },
+    [`${path}/{id}`]: { get: op(row), patch: op(row, { ...body, required: [] }), delete: op() },
+  };
+}
+
+const start = (paths: object) => serve(backendOf(paths, {}, { rows: 4 }));
+
+describe('a request that is unlike the answer', () => {
+  it('writes fields that answers spell otherwise, or nest', async () => {
+    const address = object({ city: 'string', zip: 'string' });
+    const row = object({ id: 'integer', first_name: 'string', address });
+    const sent = object({ firstName: 'string', city: 'string', addressZip: 'string' });
+    const { body, write } = start(resource('/guests', row, sent));
+    await write('POST', 'guests', { firstName: 'Ada', city: 'Oslo', addressZip: '0150' });
+    await write('PATCH', 'guests/5', { city: 'Bergen' });
+    expect(await body('guests/5')).toEqual({
+      id: 5,
+      first_name: 'Ada',
+      address: { city: 'Bergen', zip: '0150' },
+    });
+  });
+
+  it('links by a key whose name is not that of the embedded row', async () => {
+    const room = object({ id: 'integer', light: lamp });
+    const paths = {
+      ...resource('/lamps', lamp),
+      ...resource('/rooms', room, object({ lampId: 'integer' })),
+    };
+    const schemas = { Lamp: lamp };
+    const named = JSON.stringify(paths).replaceAll(
+      JSON.stringify(lamp),
+      '{"$ref":"#/components/schemas/Lamp"}',
+    );
+    const { write } = serve(backendOf(JSON.parse(named), { components: { schemas } }));
+    expect((await write('POST', 'rooms', { lampId: 3 })).body.light.id).toBe(3);
+  });
+
+  it('links rows by their names, and adds those that are new', async () => {
+    const tag = object({ id: 'integer', name: 'string' });
+    const note = object({ id: 'integer', tags: list(tag) });
+    const { body, write } = start({
+      ...resource('/tags', tag),
+      ...resource('/notes', note, object({ tags: list(text) })),
+    });
+    const known = await body('tags/2');
+    const { tags } = (await write('POST', 'notes', { tags: [known.name, 'brand new'] })).body;
+    expect(tags).toEqual([known, { id: 5, name: 'brand new' }]);
+  });
+
+  it('sets the field that the path names from the only one that is sent', async () => {
+    const patch = op(lamp, object({ newName: 'string' }));
+    const { write } = start({ ...resource('/lamps', lamp), '/lamps/{id}/name': { patch } });
+    expect((await write('PATCH', 'lamps/2/name', { newName: 'Arc' })).body.name).toBe('Arc');
+  });
+
+  it('edits the current user under another path than it reads them', async () => {
+    const user = object({ id: 'integer', email: 'email', name: 'string' });
+    const { body, write } = start({
+      '/auth/me': { get: op(user) },
+      '/auth/profile': { patch: op(user, draft) },
+    });
+    await write('PATCH', 'auth/profile', { name: 'Ada' });
+    expect((await body('auth/me')).name).toBe('Ada');
+  });
+});
+
+describe('other ways to write rows', () => {
+  it('adds a row with a PUT to a free name, where nothing else does', async () => {
+    const bucket = object({ name: 'string', region: 'string' });
+    const put = op(bucket, object({ region: 'string' }));
+    put['responses'][201] = put['responses'][200];
+    const { body, write } = start({
+      '/buckets': { get: op(list(bucket)) },
+      '/buckets/{name}': { get: op(bucket), put },
+    });
+    expect((await write('PUT', 'buckets/logs', { region: 'north' })).status).toBe(201);
+    expect((await write('PUT', 'buckets/logs', { region: 'south' })).status).toBe(200);
+    expect((await body('buckets')).slice(4)).toEqual([{ name: 'logs', region: 'south' }]);
+  });
+
+  it.each([
+    ['delete', '/lamps', op(undefined, object({ ids: list(integer) })), '', { ids: [1, 3, 9] }],
+    ['post', '/lamps/bulk-delete', op(undefined, list(integer)), '', [1, 3]],
+    [
+      'delete',
+      '/lamps/batch',
+      op(undefined, undefined, { lampIds: list(integer) }),
+      '?lampIds=1&lampIds=3',
+      null,
+    ],
+    ['delete', '/lamps/delete', op(undefined, undefined, { ids: text }), '?ids=1,3', null],
+  ])('removes several with %s %s', async (method, path, operation, query, sent) => {
+    const paths = resource('/lamps', lamp);
+    const { body, write } = start({ ...paths, [path]: { ...paths[path], [method]: operation } });
+    await write(method.toUpperCase(), path + query, sent);
+    expect((await body('lamps')).map(({ id }) => id)).toEqual([2, 4]);
+  });
+
+  it('removes a row for good', async () => {
+    const { get, write } = start({
+      ...resource('/lamps', lamp),
+      '/lamps/{id}/permanent': { delete: op() },
+    });
+    await write('DELETE', 'lamps/2/permanent');
+    expect((await get('lamps/2')).status).toBe(404);
+  });
+});
+
+describe('other ways to read rows', () => {
+  it.each([
+    [integer, (count: number) => count],
+    [object({ count: 'integer' }), (count: number) => ({ count })],
+  ])('counts them, as filtered (%#)', async (answer, of) => {
+    const get = op(answer, undefined, { name: text });
+    const { body, write, router } = start({ ...resource('/lamps', lamp), '/lamps/count': { get } });
+    await write('POST', 'lamps', { name: 'Zzz' });
+    expect([await body('lamps/count'), await body('lamps/count?name=Zzz')]).toEqual([of(5), of(1)]);
+    router.scenario('empty');
+    expect(await body('lamps/count')).toEqual(of(0));
+  });
+
+  it('sends the total of a bare page in headers', async () => {
+    const query = { 'pagination[page]': integer, 'pagination[pageSize]': integer };
+    const { get } = start({ '/lamps': { get: op(list(lamp), undefined, query) } });
+    const { body, headers } = await get('lamps?pagination[page]=2&pagination[pageSize]=3');
+    expect([body.length, headers.get('X-Total-Count')]).toEqual([1, '4']);
+    expect(headers.get('Link')).toContain('rel="prev"');
+  });
+
+  it.each([
+    ['url', { type: 'string', format: 'uri' }, (row) => row.url],
+    [
+      '_links',
+      { type: 'object', additionalProperties: object({ href: 'string' }) },
+      (row) => row._links.self.href,
+    ],
+  ])('follows the %s of a row that shows no key', async (field, schema, urlOf) => {
+    const { body, write } = start(resource('/lamps', object({ [field]: schema, name: 'string' })));
+    const { body: added } = await write('POST', 'lamps', { name: 'Arc' });
+    expect(urlOf(added)).toBe('http://localhost/lamps/5');
+    expect(await body(urlOf(added))).toEqual(added);
+  });
+
+  it('finds them by their parent and by their key, where no answer is declared', async () => {
+    const { body, write } = start({
+      '/rooms': { get: op(), post: op(undefined, draft) },
+      '/rooms/{id}/lamps': { get: op(), post: op(undefined, object({ watts: 'integer' })) },
+      '/lamps/{id}': { get: op(), put: op(undefined, object({ watts: 'integer' })) },
+      '/chairs': { get: op(), post: op(undefined, object({ roomId: 'integer' })) },
+      '/chairs/room/{roomId}': { get: op() },
+    });
+    await write('POST', 'rooms', { name: 'Attic' });
+    const { id } = (await write('POST', 'rooms/5/lamps', { watts: 40 })).body;
+    expect(await body(`lamps/${id}`)).toMatchObject({ watts: 40 });
+    await write('POST', 'chairs', { roomId: 5 });
+    expect(await body('chairs/room/5')).toEqual([{ id: 5, roomId: 5 }]);
+  });
+});

@@ -1,5 +1,5 @@
 import type { Event } from 'js-yaml';
-import { locateAll, type SourceDocument } from '../../config/source-document';
+import { type Finding, locateAll, type SourceDocument } from '../../config/source-document';
 import { ProblemsError } from '../../io/problem';
 import { yamlLibrary } from './yaml-library';
 import { yamlOffsets } from './yaml-offsets';
@@ -29,7 +29,7 @@ export function parseYaml(file: string, text: string): ParsedFile {
   } catch (error) {
     if (!(error instanceof yamlLibrary().YAMLException)) throw error;
     const finding = { offset: error.mark?.position ?? 0, message: explain(error.reason) };
-    throw new ProblemsError(locateAll(file, text, [finding]));
+    throw new ProblemsError(locateAll(file, text, [finding, ...pastedMarks(text)]));
   }
   if (documents.slice(1).some((it) => it !== null)) {
     const offset = /^[^#%\s-].*?^(?=---)/ms.exec(text);
@@ -57,6 +57,17 @@ export function parseYaml(file: string, text: string): ParsedFile {
 function eventsOf(text: string): Event[] {
   const printable = text.replace(/[^\P{Cc}\t\n\r]|[\ufffe\uffff]/gu, '?');
   return yamlLibrary().parseEvents(printable, { maxDepth: DEEPEST + 1 });
+}
+
+/** What copying from a web page leaves behind. The parser fails on it only some lines later. */
+function pastedMarks(text: string): Finding[] {
+  const marks: [RegExp, string][] = [
+    [/(?<=^ *(?:[\w$/{}-]+:)?)\u00a0/m, 'This is a no-break space. Use a plain one.'],
+    [/^```/m, 'This is a Markdown fence. Remove it.'],
+  ];
+  return marks
+    .map(([mark, message]) => ({ offset: text.search(mark), message }))
+    .filter(({ offset }) => offset >= 0);
 }
 
 function explain(reason: string): string {

@@ -90,6 +90,14 @@ components:
     expect(readTree({ 'api.json': 'info: { title: Shop }\nopenapi: 3.1.0' }).title).toBe('Shop');
   });
 
+  it('warns of a parameter in an unknown place', () => {
+    const api = read(
+      'openapi: 3.0.3\npaths: { /it: { get: { parameters: [{ name: q, in: Query }] } } }',
+    );
+    expect(api.operations[0].parameters).toEqual([]);
+    expect(api.warnings[0].message).toMatch(/parameters\[0\] is left out.*path, query/);
+  });
+
   it('makes a body of the form fields of 2.0', () => {
     const fields = '[{ name: photo, in: formData, type: file, required: true }]';
     const api = read(`swagger: '2.0'\npaths: { /a: { post: { parameters: ${fields} } } }`);
@@ -248,6 +256,8 @@ describe('a file that cannot be read', () => {
   it.each([
     ['openapi: 3.0.0\n---\nopenapi: 3.0.0', /:2:1: A second document/],
     ['openapi: 3.0.0\na: [1\nb: 2', /:3:1: Not valid YAML/],
+    ['openapi:\u00a03.0.0\na: 1\nb: 2', /:1:9: This is a no-break space/],
+    ['```yaml\nopenapi: 3.0.0\n```', /:1:1: This is a Markdown fence/],
     ['openapi: 4.0.0', /:1:10: .*OpenAPI 2.0 to 3.2/],
     ['', /openapi is missing/],
   ])('is refused: %j', (text, message) => {

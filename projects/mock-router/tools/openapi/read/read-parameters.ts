@@ -5,6 +5,8 @@ import { readField } from './read-field';
 import type { Reading } from './reading';
 
 const PLACES: unknown[] = ['path', 'query', 'header', 'cookie', 'querystring'];
+/** Where 2.0 has the request's body. */
+const BODY_PLACES: unknown[] = ['body', 'formData'];
 
 const SWAGGER_STYLES: Record<string, string> = { ssv: 'spaceDelimited', pipes: 'pipeDelimited' };
 
@@ -16,7 +18,7 @@ export function readParameters(
   what: string,
 ): Parameter[] {
   const parameters = declared
-    .filter((it) => PLACES.includes(it.get('in')) && it.text('name'))
+    .filter((it) => isReadable(reading, it))
     .map((it) => readParameter(reading, it, what))
     .flatMap(spread);
   const undeclared = [...path.matchAll(/\{([^{}]+)\}/g)]
@@ -27,6 +29,15 @@ export function readParameters(
     ...undeclared.map((name) => ({ name, ...assumed, schema: blankSchema('string') })),
     ...parameters,
   ];
+}
+
+function isReadable({ warnings }: Reading, part: Part): boolean {
+  const place = part.get('in');
+  if (BODY_PLACES.includes(place)) return false;
+  if (PLACES.includes(place) && part.text('name')) return true;
+  const need = 'It needs a "name", and "in" must be path, query, header or cookie.';
+  warnings.add(part, `is left out. ${need}`);
+  return false;
 }
 
 function readParameter(reading: Reading, part: Part, what: string): Parameter {

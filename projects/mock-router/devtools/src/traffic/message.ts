@@ -1,4 +1,8 @@
-import type { MockLogEntry } from 'ngx-mock-router';
+import {
+  type MockLogEntry,
+  ɵdecodeText as decodeText,
+  ɵreadBlob as readBlob,
+} from 'ngx-mock-router';
 
 /** A body, with what it takes to read it. */
 export interface Message {
@@ -46,10 +50,12 @@ export async function decoded(message: Message): Promise<Message> {
   const { body, contentType } = message;
   const isUtf8 = !/charset=(?!"?utf-?8)/i.test(contentType);
   if (!(body instanceof Blob && isTextType(contentType) && isUtf8)) return message;
-  // Reading drops a byte-order mark, which a spreadsheet needs in a CSV file.
-  const isMarked =
-    !isJsonType(contentType) && `${await bytesOf(body.slice(0, 3))}` === '239,187,191';
-  const text = (isMarked ? '\ufeff' : '') + (await (body.text?.() ?? readBlob(body, 'readAsText')));
+  const bytes = await bytesOf(body);
+  // Decoding drops a byte-order mark, which a spreadsheet needs in a CSV file.
+  const isMarked = !isJsonType(contentType) && `${bytes.subarray(0, 3)}` === '239,187,191';
+  const text = (isMarked ? '\ufeff' : '') + decodeText(bytes, '', false);
+  // Bytes in a legacy code page would be lost.
+  if (text.includes('\ufffd')) return message;
   return { ...message, body: text, isParsed: false };
 }
 
@@ -63,20 +69,5 @@ export async function base64Of(blob: Blob): Promise<string> {
 }
 
 export async function bytesOf(blob: Blob): Promise<Uint8Array> {
-  return new Uint8Array(
-    await (blob.arrayBuffer?.() ?? readBlob<ArrayBuffer>(blob, 'readAsArrayBuffer')),
-  );
-}
-
-/** jsdom's `Blob` has no methods to read it with, and Node has no `FileReader`. */
-function readBlob<Result = string>(
-  blob: Blob,
-  method: 'readAsText' | 'readAsArrayBuffer',
-): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as Result);
-    reader.onerror = () => reject(reader.error);
-    reader[method](blob);
-  });
+  return new Uint8Array(await readBlob(blob));
 }

@@ -1,3 +1,5 @@
+import { ɵoriginOf as originOf, ɵsplitPath as splitPath } from 'ngx-mock-router';
+
 /** What decides how a route names a URL. */
 export interface Site {
   readonly prefix: string;
@@ -19,16 +21,17 @@ const LOCALHOST = /^(localhost|127\.0\.0\.1|\[::1\])$/;
 export function routeUrlOf(absoluteUrl: string, { prefix, pageUrl, baseHref }: Site): RouteUrl {
   const url = new URL(absoluteUrl, pageUrl);
   const origin = originOf(url);
-  const segments = split(url.pathname);
+  const segments = splitPath(url.pathname);
   const prefixUrl = new URL(prefix, 'relative://none/');
   const hasHost = prefix.includes('://');
   const isOurs = hasHost
     ? origin === originOf(prefixUrl)
     : origin === originOf(new URL(pageUrl)) || LOCALHOST.test(url.hostname);
 
-  const base = baseHref && !hasHost ? split(new URL('.', new URL(baseHref, pageUrl)).pathname) : [];
+  const base =
+    baseHref && !hasHost ? splitPath(new URL('.', new URL(baseHref, pageUrl)).pathname) : [];
   const start = [base, []]
-    .map((lead) => [...lead, ...split(prefixUrl.pathname)])
+    .map((lead) => [...lead, ...splitPath(prefixUrl.pathname)])
     .find((lead) => isOurs && lead.every((segment, i) => segment === segments[i]));
   const path = segments
     .slice(start?.length)
@@ -39,12 +42,4 @@ export function routeUrlOf(absoluteUrl: string, { prefix, pageUrl, baseHref }: S
 
 export function formatRouteUrl({ origin, path }: RouteUrl): string {
   return origin ? `${origin}/${path}` : path || '/';
-}
-
-function originOf({ protocol, host }: URL): string {
-  return `${protocol}//${host}`;
-}
-
-function split(pathname: string): string[] {
-  return pathname.split('/').filter(Boolean);
 }

@@ -40,6 +40,9 @@ test('the bundle works alone, under a strict policy, with its mocks behind a slo
   const ui = new Driver(page);
   await expect(ui.panel).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   await expect(ui.panel.getByRole('grid')).toBeFocused();
+  await ui.press('Escape');
+  expect(await ui.panel.boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
+  await expect(ui.button(/Close the panel|Dock to|Copy link/)).toHaveCount(0);
 
   await ui.panel.getByLabel('Variant of GET users', { exact: true }).selectOption('filed');
   await ui.openRow('users');

@@ -29,5 +29,5 @@ const port = {
     ),
 };
 const root = document.body.attachShadow({ mode: 'open' });
-const panel = await mountPanel({ root, port, close: () => panel.hide() });
+const panel = await mountPanel({ root, port, fillsPage: true, close: () => panel.hide() });
 await panel.show(true);

@@ -11,6 +11,7 @@ import { recordingBackend } from './recording-backend';
 import { requestsBackend } from './requests-backend';
 import { routesBackend } from './routes-backend';
 import { settingsBackend } from './settings-backend';
+import { socketsBackend } from './sockets-backend';
 import { UndoSlot } from './undo-slot';
 
 export interface BackendOptions {
@@ -39,12 +40,14 @@ export function createBackend(router: MockRouter, options: BackendOptions): Pane
   const data = dataBackend(router, undo);
   const { activities } = recorder;
   const settings = settingsBackend(router, { recorder, activities, undo, site });
+  const sockets = socketsBackend(router, () => watchers.notify());
   const queries = {
     ...routes.queries,
     ...requests.queries,
     ...recording.queries,
     ...data.queries,
     ...settings.queries,
+    ...sockets.queries,
   };
   const commands = {
     ...routes.commands,
@@ -53,6 +56,7 @@ export function createBackend(router: MockRouter, options: BackendOptions): Pane
     ...exportBackend(log, site),
     ...data.commands,
     ...settings.commands,
+    ...sockets.commands,
   };
 
   return {

@@ -5,6 +5,8 @@ export interface PanelHost {
   /** Where the panel puts its elements and its styles. */
   readonly root: ShadowRoot;
   readonly port: PanelPort;
+  /** The panel is all that the page shows: it cannot be closed or moved, and shares no link. */
+  readonly fillsPage?: boolean;
   /** Called when the user closes the panel. */
   close(): void;
 }

@@ -4,13 +4,15 @@ import type { RecordingCommands, RecordingQueries } from './recording-api';
 import type { RequestsCommands, RequestsQueries } from './requests-api';
 import type { RoutesCommands, RoutesQueries } from './routes-api';
 import type { SettingsCommands, SettingsQueries } from './settings-api';
+import type { SocketsCommands, SocketsQueries } from './sockets-api';
 
 /** What the panel can follow. A query changes nothing. */
 export type Queries = RoutesQueries &
   RequestsQueries &
   RecordingQueries &
   DataQueries &
-  SettingsQueries;
+  SettingsQueries &
+  SocketsQueries;
 
 /** What the panel can ask for once. */
 export type Commands = RoutesCommands &
@@ -18,7 +20,8 @@ export type Commands = RoutesCommands &
   RecordingCommands &
   ExportCommands &
   DataCommands &
-  SettingsCommands;
+  SettingsCommands &
+  SocketsCommands;
 
 /** The value of a query, or why it has none. */
 export type Answer<Value> = { readonly value: Value } | { readonly error: string };

@@ -198,3 +198,23 @@ it('writes a route snippet that is code for the same answer, whatever the URL an
   expect([route.method, route.url]).toEqual(['GET', "it's/:id"]);
   expect(JSON.stringify(route.handler())).toBe(JSON.stringify(responseBody));
 });
+
+it("exports a socket's handshake as the GET that it is, and offers a socket() for it", async () => {
+  const entry = logEntry('ws://localhost/api/rooms/12', { method: 'WS', status: 101 });
+  expect(await toHar([entry])).toMatchObject({
+    log: { entries: [{ request: { method: 'GET' }, _resourceType: 'websocket' }] },
+  });
+  expect(toRouteSnippet(entry, SITE)).toMatch(/^socket\(.rooms\/:id., /);
+  expect(() => toCurl(entry)).toThrow('A socket cannot be copied');
+});
+
+it('exports text that is not UTF-8 as its bytes', async () => {
+  const entry = logEntry('/a.csv', {
+    responseType: 'blob',
+    responseHeaders: { 'content-type': 'text/csv' },
+    responseBody: new Blob([new Uint8Array([0x61, 0xe9, 0x80])]),
+  });
+  expect(await toHar([entry])).toMatchObject({
+    log: { entries: [{ response: { content: { text: 'YemA', encoding: 'base64' } } }] },
+  });
+});

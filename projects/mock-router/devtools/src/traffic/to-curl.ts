@@ -1,4 +1,4 @@
-import type { MockLogEntry } from 'ngx-mock-router';
+import { type MockLogEntry, ɵSOCKET as SOCKET } from 'ngx-mock-router';
 import { devtoolsError } from '../setup/devtools-error';
 import { requestOf, textOf } from './message';
 
@@ -18,6 +18,7 @@ interface Body {
 
 /** The request as a command for a POSIX shell. A body that text cannot hold is read from body.bin. */
 export function toCurl(entry: MockLogEntry): string {
+  if (entry.method === SOCKET) throw devtoolsError('A socket cannot be copied as a curl command.');
   const url = entry.proxiedTo ?? entry.absoluteUrl;
   const form = entry.requestBody instanceof FormData && entry.requestBody;
   const { options, before = '', after = '' } = form ? formBody(form) : plainBody(entry);

@@ -1,4 +1,4 @@
-import type { MockLogEntry } from 'ngx-mock-router';
+import { type MockLogEntry, ɵSOCKET as SOCKET } from 'ngx-mock-router';
 import { base64Of, decoded, type Message, requestOf, responseOf, textOf } from './message';
 
 const TRUNCATED = 'The body was too large for the log, and is left out.';
@@ -12,6 +12,7 @@ export async function toHar(entries: readonly MockLogEntry[]): Promise<object> {
 
 async function toHarEntry(entry: MockLogEntry): Promise<object> {
   const time = entry.duration ?? 0;
+  const isSocket = entry.method === SOCKET;
   const query = /\?(.*)/s.exec(entry.absoluteUrl)?.[1];
   // What HttpClient does not tell, HAR still requires.
   const unknown = { httpVersion: 'HTTP/1.1', cookies: [], headersSize: -1 };
@@ -19,7 +20,7 @@ async function toHarEntry(entry: MockLogEntry): Promise<object> {
     startedDateTime: new Date(entry.startedAt).toISOString(),
     time,
     request: {
-      method: entry.method,
+      method: isSocket ? 'GET' : entry.method,
       url: entry.absoluteUrl,
       headers: pairs(Object.entries(entry.requestHeaders)),
       queryString: pairs(new URLSearchParams(query)),
@@ -39,7 +40,7 @@ async function toHarEntry(entry: MockLogEntry): Promise<object> {
     cache: {},
     timings: { send: 0, wait: time, receive: 0 },
     // Chromium's field, by which an importer tells a call from a page's own images and scripts.
-    _resourceType: 'xhr',
+    _resourceType: isSocket ? 'websocket' : 'xhr',
     _source: entry.source,
     _route: entry.route ?? undefined,
     _variant: entry.variant ?? undefined,

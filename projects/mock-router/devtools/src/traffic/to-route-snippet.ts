@@ -1,4 +1,4 @@
-import type { MockLogEntry } from 'ngx-mock-router';
+import { type MockLogEntry, ɵSOCKET as SOCKET } from 'ngx-mock-router';
 import { ɵgeneralisePath as generalisePath } from 'ngx-mock-router/files';
 import { responseOf, textOf } from './message';
 import { formatRouteUrl, routeUrlOf, type Site } from './route-url';
@@ -9,9 +9,11 @@ const MOST_INLINED = 5000;
 export function toRouteSnippet(entry: MockLogEntry, site: Site): string {
   const { origin, path } = routeUrlOf(entry.absoluteUrl, site);
   const pattern = generalisePath(path).replace(/\{(\w+)\}/g, ':$1');
+  const url = literal(formatRouteUrl({ origin, path: pattern }));
+  if (entry.method === SOCKET) return `socket(${url}, ({ send }) => send({})),`;
   return [
     '{',
-    `  url: ${literal(formatRouteUrl({ origin, path: pattern }))},`,
+    `  url: ${url},`,
     `  method: ${literal(entry.method)},`,
     `  handler: () => ${answerOf(entry).replaceAll('\n', '\n  ')},`,
     '},',

@@ -1,6 +1,14 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { PANEL_HOST } from '../runtime/panel-host';
 
-const GROUPS: [title: string, keys: [keys: string, effect: string][]][] = [
+type Line = [keys: string, effect: string];
+
+const CLOSING: Line[] = [
+  ['Esc', 'Back, then close'],
+  ['Alt+Shift+M', 'Open or close the panel'],
+];
+
+const groupsWith = (leaving: Line[]): [title: string, lines: Line[]][] => [
   [
     'Everywhere',
     [
@@ -12,8 +20,7 @@ const GROUPS: [title: string, keys: [keys: string, effect: string][]][] = [
       ['/', 'Search'],
       ['n N', 'Next, previous match'],
       ['?', 'This help'],
-      ['Esc', 'Back, then close'],
-      ['Alt+Shift+M', 'Open or close the panel'],
+      ...leaving,
     ],
   ],
   [
@@ -48,6 +55,15 @@ const GROUPS: [title: string, keys: [keys: string, effect: string][]][] = [
       ['Ctrl+Enter', 'Save an edit'],
     ],
   ],
+  [
+    'Sockets',
+    [
+      ['w', 'Go to this view'],
+      ['s', 'Write a frame'],
+      ['x', 'Drop the connection'],
+      ['c', 'Clear the frames'],
+    ],
+  ],
 ];
 
 @Component({
@@ -79,5 +95,7 @@ const GROUPS: [title: string, keys: [keys: string, effect: string][]][] = [
   `,
 })
 export class KeyHelp {
-  protected readonly groups = GROUPS;
+  protected readonly groups = groupsWith(
+    inject(PANEL_HOST).fillsPage ? [['Esc', 'Back']] : CLOSING,
+  );
 }

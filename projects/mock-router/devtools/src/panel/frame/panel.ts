@@ -14,10 +14,12 @@ import { Icon } from '../shell/icon';
 import { isTextField, Keys } from '../shell/keys';
 import { Preferences, VIEWS } from '../shell/preferences';
 import { Tabs } from '../shell/tabs';
+import { SocketsStore } from '../sockets/sockets-store';
+import { SocketsView } from '../sockets/sockets-view';
 import { KeyHelp } from './key-help';
 import { Resizer } from './resizer';
 
-/** The frame around the four views. */
+/** The frame around the views. */
 @Component({
   selector: 'mr-panel',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -30,6 +32,7 @@ import { Resizer } from './resizer';
     Resizer,
     RoutesView,
     SettingsView,
+    SocketsView,
     Tabs,
   ],
   templateUrl: './panel.html',
@@ -43,19 +46,31 @@ export class Panel {
   protected readonly host = inject(PANEL_HOST);
   protected readonly preferences = inject(Preferences);
   protected readonly notices = inject(Notices);
-  protected readonly views = VIEWS;
+  private readonly hasSockets = inject(SocketsStore).isRelevant;
+  protected readonly views = computed(() =>
+    VIEWS.filter(
+      (view) => view !== 'Sockets' || this.hasSockets() || view === this.preferences.view(),
+    ),
+  );
   protected readonly showsHelp = signal(false);
   protected readonly changes = inject(SettingsStore).changes;
+  protected readonly place = computed(() =>
+    this.host.fillsPage ? 'page' : this.preferences.dock(),
+  );
   protected readonly otherDock = computed(() =>
     this.preferences.dock() === 'bottom' ? 'right' : 'bottom',
   );
 
   constructor() {
-    const viewKeys = VIEWS.map((view, i) => [i + 1, () => this.goTo(view)]);
+    // Among the routes, 5 stands for 500.
+    const viewKeys = VIEWS.map((view, i) => [
+      view === 'Sockets' ? 'w' : i + 1,
+      () => this.goTo(view),
+    ]);
     this.keys.add({
       ...Object.fromEntries(viewKeys),
       '?': () => this.toggleHelp(),
-      Escape: () => (this.showsHelp() ? this.toggleHelp() : this.host.close()),
+      Escape: () => (this.showsHelp() ? this.toggleHelp() : this.close()),
     });
   }
 
@@ -91,5 +106,9 @@ export class Panel {
   protected undo(change: number): void {
     this.notices.tell(null);
     this.actions.send('undo', change);
+  }
+
+  private close(): void {
+    if (!this.host.fillsPage) this.host.close();
   }
 }

@@ -6,6 +6,7 @@ import { Actions } from '../shell/actions';
 import { CloseButton } from '../shell/close-button';
 import { Keys } from '../shell/keys';
 import { neighbour, Tabs } from '../shell/tabs';
+import { SocketsStore } from '../sockets/sockets-store';
 import { Viewer } from '../text/viewer';
 import { RequestsStore } from './requests-store';
 
@@ -22,6 +23,7 @@ export class RequestDetail {
   private readonly backend = inject(Backend);
   private readonly actions = inject(Actions);
   protected readonly store = inject(RequestsStore);
+  protected readonly sockets = inject(SocketsStore);
   readonly entry = input.required<RequestRow>();
 
   protected readonly parts = PARTS;

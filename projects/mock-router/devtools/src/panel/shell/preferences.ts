@@ -1,7 +1,7 @@
 import { effect, Injectable, signal } from '@angular/core';
 import { StorageSlot } from '../../setup/storage-slot';
 
-export const VIEWS = ['Routes', 'Requests', 'Data', 'Settings'] as const;
+export const VIEWS = ['Routes', 'Requests', 'Data', 'Settings', 'Sockets'] as const;
 export const THEMES = ['system', 'light', 'dark'] as const;
 const DOCKS = ['bottom', 'right'] as const;
 

@@ -4,6 +4,8 @@ import { setUp } from '../../../src/testing/set-up';
 
 /** Stands for the browser's own class, so that no test opens a connection. */
 export class FakeSocket extends EventTarget {
+  static readonly OPEN = 1;
+  static readonly CLOSING = 2;
   static made: FakeSocket[] = [];
   readonly sent: unknown[] = [];
   protocol = '';

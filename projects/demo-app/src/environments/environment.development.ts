@@ -1,4 +1,5 @@
 import { MockRouterModule, withPersistence } from 'ngx-mock-router';
+import { withBrowserClients } from 'ngx-mock-router/clients';
 import { withDevtools } from 'ngx-mock-router/devtools';
 import { mockConfig } from '../mocks/mock-config';
 import { StateBarModule } from '../mocks/state-bar/state-bar-module';
@@ -7,7 +8,12 @@ export const environment = {
   useHash: false,
   useMocks: true,
   mocks: [
-    MockRouterModule.forRoot(mockConfig, withPersistence({ key: 'order-desk' }), withDevtools()),
+    MockRouterModule.forRoot(
+      mockConfig,
+      withPersistence({ key: 'order-desk' }),
+      withBrowserClients(),
+      withDevtools(),
+    ),
     StateBarModule,
   ],
 };

@@ -6,6 +6,7 @@ import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
 import { DeleteOrder } from './delete-order';
 import { OrderAttachments } from './order-attachments';
+import { OrderReply } from './order-reply';
 import { OrderTracking } from './order-tracking';
 import { OrdersApi } from './orders-api';
 import { StatusBadge } from './status-badge';
@@ -19,6 +20,7 @@ import { StatusBadge } from './status-badge';
     Icon,
     LoadState,
     OrderAttachments,
+    OrderReply,
     OrderTracking,
     RouterLink,
     StatusBadge,

@@ -17,6 +17,7 @@ import { LoadState } from '../ui/load-state';
 import { Pager } from '../ui/pager';
 import { Placeholder } from '../ui/placeholder';
 import { Toasts } from '../ui/toasts';
+import { LiveStatus } from './live-status';
 import { ORDER_STATUSES } from './order';
 import { OrderStats } from './order-stats';
 import { OrderTable } from './order-table';
@@ -29,6 +30,7 @@ const TYPING_PAUSE_MS = 200;
   imports: [
     ActionError,
     Icon,
+    LiveStatus,
     LoadState,
     OrderStats,
     OrderTable,
@@ -70,9 +72,13 @@ export class OrderList {
       return this.list.hasValue() ? this.list.value() : undefined;
     },
   });
-  protected readonly selected = linkedSignal<unknown, number[]>({
+  /** A live update takes from the selection only what can no longer be shipped. */
+  protected readonly selected = linkedSignal<OrderPage | undefined, number[]>({
     source: this.shown,
-    computation: () => [],
+    computation: (shown, previous) =>
+      (previous?.value ?? []).filter((id) =>
+        shown?.orders.some((order) => order.id === id && order.status === 'paid'),
+      ),
   });
   protected readonly isNarrowed = computed(
     () => !!this.search() || !!this.status() || this.page() > 1,

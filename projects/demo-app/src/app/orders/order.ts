@@ -14,6 +14,11 @@ export interface Order {
   total: number;
 }
 
+/** What the backend pushes when an order changes. */
+export interface OrderNews extends Pick<Order, 'id' | 'status'> {
+  type: 'added' | 'changed' | 'removed';
+}
+
 export interface OrderSummary {
   unpaid: number;
   paid: number;

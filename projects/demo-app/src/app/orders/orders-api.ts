@@ -1,6 +1,11 @@
-import { HttpClient, type HttpEvent } from '@angular/common/http';
+import {
+  HttpClient,
+  type HttpDownloadProgressEvent,
+  type HttpEvent,
+  HttpResponse,
+} from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
-import { map, type Observable } from 'rxjs';
+import { filter, map, type Observable } from 'rxjs';
 import type { Attachment, Order, OrderSummary, Tracking } from './order';
 
 export const PAGE_SIZE = 8;
@@ -58,6 +63,19 @@ export class OrdersApi {
 
   tracking(id: number): Observable<Tracking> {
     return this.http.get<Tracking>(`api/orders/${id}/tracking`);
+  }
+
+  /** The text so far, each time that it grows. */
+  draftReply(id: number): Observable<string> {
+    const options = { observe: 'events', reportProgress: true, responseType: 'text' } as const;
+    return this.http.post(`api/orders/${id}/reply`, null, options).pipe(
+      map((event) =>
+        event instanceof HttpResponse
+          ? event.body
+          : (event as HttpDownloadProgressEvent).partialText,
+      ),
+      filter((text) => typeof text === 'string'),
+    );
   }
 
   attachments(id: number): Observable<Attachment[]> {

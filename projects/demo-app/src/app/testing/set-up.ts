@@ -6,7 +6,9 @@ import {
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router, withComponentInputBinding } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
+import { NEVER } from 'rxjs';
 import { appRoutes } from '../app-routes';
+import { LiveOrders } from '../orders/live-orders';
 import type { Order } from '../orders/order';
 import { SESSION_COOKIE } from '../session/session';
 
@@ -32,7 +34,10 @@ export async function openScreen(url: string, token = TOKEN) {
   document.cookie = `${SESSION_COOKIE}=${token}; Path=/`;
   TestBed.configureTestingModule({
     imports: [HttpClientTestingModule],
-    providers: [provideRouter(appRoutes, withComponentInputBinding())],
+    providers: [
+      provideRouter(appRoutes, withComponentInputBinding()),
+      { provide: LiveOrders, useValue: { follow: () => NEVER } },
+    ],
   });
   const harness = await RouterTestingHarness.create(url);
   const http = TestBed.inject(HttpTestingController);

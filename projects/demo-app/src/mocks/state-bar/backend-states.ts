@@ -44,6 +44,18 @@ export const BACKEND_STATES: BackendState[] = [
     scenario: 'flaky',
   },
   {
+    label: 'Busy',
+    hint: 'Orders come in and get paid, and a socket tells the list.',
+    code: "scenario('busy')",
+    scenario: 'busy',
+  },
+  {
+    label: 'Cut off',
+    hint: "The socket drops every two seconds, and an order's draft reply breaks off.",
+    code: "scenario('cut off')",
+    scenario: 'cut off',
+  },
+  {
     label: 'Signed out',
     hint: 'Sign in as clerk@example.com or admin@example.com, password “demo”.',
     code: "selectCookie('signed out')",

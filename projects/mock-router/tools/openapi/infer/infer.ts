@@ -4,6 +4,7 @@ import { type Endpoint, readEndpoints } from './endpoints/endpoint';
 import { type Behaviour, pointerTo } from './operations/behaviour';
 import { findOwnUrls } from './operations/find-own-urls';
 import { planAccount } from './operations/plan-account';
+import { planMine } from './operations/plan-mine';
 import { planOnAll } from './operations/plan-on-all';
 import { planPassword } from './operations/plan-password';
 import { planList } from './operations/plan-list';
@@ -81,6 +82,7 @@ function planOperations(
     const resource = catalogue.byPlace.get(place.stop.place);
     for (const endpoint of place.endpoints) {
       let behaviour: Behaviour = planPassword(endpoint, catalogue) ??
+        planMine(endpoint, catalogue) ??
         planOnAll(endpoint, catalogue) ??
         (resource && planRest(endpoint, place, resource, catalogue)) ??
         planOnRow(endpoint, place, catalogue) ??

@@ -40,6 +40,16 @@ describe('the key of a resource', () => {
     });
   });
 
+  it('may share its name with another resource, where the path names it and no request sends it', () => {
+    const row = object({ token_id: 'integer', name: 'string' });
+    const { plan } = backendOf({
+      ...resource('/tokens', object({ id: 'integer', secret: 'string' })),
+      '/invite-tokens': { get: op(list(row)), post: op(row, draft) },
+      '/invite-tokens/{token_id}': { get: op(row) },
+    });
+    expect(plan.resources['inviteTokens']).toEqual({ key: 'token_id' });
+  });
+
   it('may be the last word of a parameter that is named after the resource', () => {
     const row = object({ hash: 'string', size: 'integer' });
     const paths = {

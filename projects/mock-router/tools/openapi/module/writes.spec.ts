@@ -128,6 +128,24 @@ describe('other ways to read rows', () => {
     expect(await body('lamps/count')).toEqual(of(0));
   });
 
+  it("tells the current user's from the others'", async () => {
+    const user = object({ id: 'integer', email: 'email' });
+    const order = object({ id: 'integer', userId: 'integer', name: 'string' });
+    const { body, write } = start({
+      '/users/me': { get: op(user) },
+      ...resource('/orders', order),
+      '/orders/mine': { get: op(list(order)) },
+      ...resource('/lamps', lamp),
+      '/lamps/me': { get: op(lamp), put: op(lamp, draft) },
+    });
+    await write('POST', 'orders', { name: 'Tea' });
+    const own = (await body('orders')).filter(({ userId }) => userId === 1);
+    expect(await body('orders/mine')).toEqual(own);
+    expect([own.length < 5, own.at(-1).name]).toEqual([true, 'Tea']);
+    await write('PUT', 'lamps/me', { name: 'Arc' });
+    expect([(await body('lamps/me')).name, (await body('lamps/1')).name]).toEqual(['Arc', 'Arc']);
+  });
+
   it('sends the total of a bare page in headers', async () => {
     const query = { 'pagination[page]': integer, 'pagination[pageSize]': integer };
     const { get } = start({ '/lamps': { get: op(list(lamp), undefined, query) } });

@@ -7,6 +7,7 @@ const FORM_WORDS =
   /^(dto|vm|vo|view|model|entity|schema|resource|response|res|request|req|input|output|in|out|public|read|write|get|create|creation|new|add|update|patch|patched|put|post|edit|command|fields|base|brief|short|simple|summary|detail|details|full|partial|minimal|mini|nested|basic|info|data|body|payload|jsonld|v\d+|\d+)$/;
 
 export const ID_WORD = /^(id|ids|uuid|uuids|guid|pk|pks|uid)$/;
+export const MINE = /^(me|my|mine|own|self)$/i;
 export const USER_NOUN = /^(user|account|member|customer|profile|person|appuser|useraccount)$/;
 
 /** A name without its style: `pet_id` and `petId` are one. */

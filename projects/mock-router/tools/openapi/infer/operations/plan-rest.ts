@@ -78,7 +78,10 @@ export function planRest(
   }
   const linked = isShared && !find ? keyInBody(endpoint, resource, true) : undefined;
   if (linked) return { action: 'link', ...base, find: linked, bodyAt, ...shown };
-  const target = find ?? (verb === 'update' ? keyInBody(endpoint, resource, false) : undefined);
+  // An update of a user that names none is of the current one.
+  const unnamed = resource === catalogue.users && !body.isList ? 'user' : undefined;
+  const target =
+    find ?? (verb === 'update' ? (keyInBody(endpoint, resource, false) ?? unnamed) : undefined);
   if (target || resource.isSingle) {
     const replace = (method === 'PUT' && !!body.schema?.required.size) || undefined;
     const upsert = (method === 'PUT' && isUpsert(endpoint, place, resource, target)) || undefined;
@@ -105,7 +108,8 @@ function isUpsert(
   { unique, key }: Resource,
   find: Address | 'user' | undefined,
 ): boolean {
-  if (typeof find !== 'object' || find.in || find.field?.includes('/')) return false;
+  if (typeof find !== 'object' || find.field?.includes('/')) return false;
+  if (find.in) return !creates.length && unique.has(key);
   const declares = (wanted: number): boolean =>
     operation.responses.some(({ status }) => status === wanted);
   // Springfox declares 201 and 404 for every PUT.

@@ -73,7 +73,14 @@ function narrow({ fields }: Resource, field: string, param: Schema | undefined):
 /** Whether `{userId}` in a path of this resource names a row of another. */
 export function isForeign(param: string, resource: Resource, catalogue: Catalogue): boolean {
   const other = catalogue.named(ownerOfId(param) ?? '');
-  return !!other && other !== resource && idFieldOf(resource.fields, resource.nouns) !== param;
+  if (!other || other === resource || idOf(resource) === param) return false;
+  // Beside `tokens`, an enrollment token may still call its own id `token_uuid`.
+  const isOwn =
+    !idOf(resource) &&
+    resource.fields.has(param) &&
+    !resource.writable.has(param) &&
+    resource.nouns.some((noun) => noun.endsWith(nounOf(ownerOfId(param) ?? '')));
+  return !isOwn;
 }
 
 /**

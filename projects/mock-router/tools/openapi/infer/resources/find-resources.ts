@@ -2,7 +2,7 @@ import { blankSchema } from '../../read/blank-schema';
 import type { Schema } from '../../read/schema';
 import { type Endpoint, isJsonPatch } from '../endpoints/endpoint';
 import { fieldsOf, isForm, overlap } from '../endpoints/forms';
-import { nounOf, stemOf, USER_NOUN } from '../endpoints/nouns';
+import { MINE, nounOf, stemOf, USER_NOUN } from '../endpoints/nouns';
 import { Catalogue } from './catalogue';
 import { fieldFor } from './find-key';
 import { knownResource } from './known-resource';
@@ -103,9 +103,11 @@ function fresh(place: Place, catalogue: Catalogue): Resource | undefined {
   return isResource ? catalogue.create(place.stops, form) : undefined;
 }
 
-/** A single object under a row is a part of that row, and no resource. */
+/** A single object under a row is a part of that row, and `students/me` is a student. */
 function single(place: Place, catalogue: Catalogue): Resource | undefined {
-  if (place.isNested) return undefined;
+  const above = catalogue.byPlace.get(place.stops.at(-2)?.place ?? '');
+  const isRow = MINE.test(place.stop.name) && above?.isFormOf(place.whole?.answer.schema);
+  if (place.isNested || isRow) return undefined;
   const resource = catalogue.create(place.stops, place.whole?.answer.schema);
   resource.isSingle = true;
   catalogue.addForm(resource, place.whole?.answer.schema);

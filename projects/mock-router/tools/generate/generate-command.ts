@@ -1,5 +1,6 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { ProblemsError } from '../io/problem';
+import { wholeNumber } from '../io/whole-number';
 import { MOST_ROWS } from '../openapi/corrections/read-corrections';
 import { generate, type Job } from './generate';
 import { report } from './report';
@@ -53,11 +54,4 @@ export function addGenerateCommand(program: Command): void {
       report(job, outcome, console);
       if (outcome.problems.length) throw new ProblemsError(outcome.problems);
     });
-}
-
-function wholeNumber(most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Use a whole number from 0 to ${most}.`);
-  };
 }

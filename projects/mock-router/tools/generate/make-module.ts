@@ -32,10 +32,13 @@ export function makeModule(file: string, options: OpenApiOptions, output: Module
   if (parsed && isOpenApi(parsed.value)) return openApiModule(file, parsed, options, output);
 
   const stray = OPENAPI_OPTIONS.find((name) => options[name] !== undefined);
-  if (stray)
+  // The server has one set of options for all of its sources.
+  if (stray && !output.server)
     throw refuse(
       `This is no OpenAPI document, so the option "${stray}" does not apply. Leave it out.`,
     );
   if (isFolder) return folderModule(file, output);
-  return isDb(file) ? dbModule(file, output) : configModule(file, output);
+  if (isDb(file)) return dbModule(file, output);
+  output.server?.configure(file);
+  return configModule(file, output);
 }

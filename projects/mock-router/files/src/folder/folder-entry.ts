@@ -35,6 +35,8 @@ export interface DataEntry extends Entry {
 export interface CodeEntry extends Entry {
   readonly exported: unknown;
   readonly params?: Params;
+  /** For a transform, the file whose text it gets. */
+  readonly transforms?: string;
 }
 
 /** For a `:name` of the route's url, the names that one file has for that segment, if others. */

@@ -8,8 +8,15 @@ import {
 } from 'ngx-mock-router';
 import { answerCode } from './answer-code';
 import { answerData } from './answer-data';
+import { answerTransform } from './answer-transform';
 import type { ChooseAnswers } from './choose-answers';
-import { type FileEntry, FOLDER_FORMAT, type Params, type RouteEntry } from './folder-entry';
+import {
+  type DataEntry,
+  type FileEntry,
+  FOLDER_FORMAT,
+  type Params,
+  type RouteEntry,
+} from './folder-entry';
 import { withFiles } from './mock-file';
 
 /**
@@ -71,7 +78,13 @@ function toVariant(
     const handler: MockHandler = (request) => answerData(entry, request);
     return { description, handler, preview: () => answerData(entry) };
   }
-  const { exported, params } = entry;
+  const { exported, params, transforms } = entry;
+  if (transforms) {
+    const base = folder.get(transforms) as DataEntry;
+    const handler: MockHandler = (request, context) =>
+      answerTransform(entry, base, request, context);
+    return { description, handler };
+  }
   if (typeof exported !== 'function') {
     const answer = (): unknown => answerCode(exported, entry, true);
     return { description, handler: answer, preview: answer };

@@ -43,7 +43,7 @@ export function mockFile(context: MockContext, path: string): MockFile {
   return {
     text,
     json: async () => JSON.parse(await text()),
-    bytes: async () => bytesOf(await content()),
+    bytes: async () => bytesOf(await content()).slice(),
   };
 }
 

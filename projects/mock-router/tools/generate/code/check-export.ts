@@ -33,6 +33,36 @@ export function checkExport(file: string, code: Code): Problem[] {
   return [problemAt(file, text, use.getStart(), message)];
 }
 
+/** Finds a function that returns JSON text, as one for Mockaton must. The app would get a string. */
+export function findEncodedReturn(file: string, code: Code): Problem[] {
+  const { ts, tree } = code;
+  const exported = defaultExportOf(code);
+  const handler = exported && declarationOf(code, exported);
+  if (!handler || !ts.isFunctionLike(handler)) return [];
+  const isReturned = (node: TS.Node): boolean => {
+    const { parent } = node;
+    if (ts.isReturnStatement(parent)) return ts.findAncestor(parent, ts.isFunctionLike) === handler;
+    if (ts.isVariableDeclaration(parent) && parent.initializer === node) {
+      const name = parent.name.getText();
+      return nodesOf(handler).some(
+        (use) => ts.isIdentifier(use) && use.text === name && isReturned(use),
+      );
+    }
+    const passesOn = ts.isParenthesizedExpression(parent) || ts.isConditionalExpression(parent);
+    return passesOn ? isReturned(parent) : parent === handler;
+  };
+  const call = nodesOf(handler).find(
+    (node) =>
+      ts.isCallExpression(node) &&
+      node.expression.getText() === 'JSON.stringify' &&
+      isReturned(node),
+  );
+  const message =
+    'What a function returns is sent as JSON, so this is encoded twice and the app gets a string. ' +
+    'Return the value itself.';
+  return call ? [problemAt(file, tree.text, call.getStart(), message)] : [];
+}
+
 function defaultExportOf({ ts, tree }: Code): TS.Node | undefined {
   for (const statement of tree.statements) {
     if (ts.isExportAssignment(statement) && !statement.isExportEquals) return statement.expression;

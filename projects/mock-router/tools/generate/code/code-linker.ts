@@ -5,7 +5,7 @@ import { encodingOf, readBytes, readText } from '../../io/read-text';
 import { checkJson } from '../../io/check-json';
 import { literal } from '../../module/literal';
 import { HEADER, importPath, type ModuleOutput } from '../../module/module-output';
-import { checkExport } from './check-export';
+import { checkExport, findEncodedReturn } from './check-export';
 import { type Code, type Import, importsOf, parseCode } from './parse-code';
 
 const NODE_ONLY = /^(?:node:|(?:fs|path|os|https?|net|child_process|mockaton)(?:\/|$))/;
@@ -26,10 +26,13 @@ export class CodeLinker {
   ) {}
 
   /** Checks a mock, and gives the quoted specifier for it. */
-  link(file: string, extension: string): string {
+  link(file: string, extension: string, isTransform: boolean): string {
     const isTypeScript = extension === 'ts';
     const code = parseCode(file, readText(file), isTypeScript);
-    this.problems.push(...checkExport(file, code));
+    if (!isTransform) {
+      this.problems.push(...checkExport(file, code));
+      findEncodedReturn(file, code).forEach((warning) => this.output.warn(warning));
+    }
     if (!isTypeScript || !this.isImportable(file)) {
       return importPath(this.output.file, this.copy(file, isTypeScript, code));
     }
@@ -100,7 +103,7 @@ export class CodeLinker {
     if (found.isTypeOnly || !NODE_ONLY.test(found.specifier)) return;
     const message =
       `${literal(found.specifier)} needs Node, and a mock runs in the browser. ` +
-      'Take the body from request.body, and read another file with mockFile().';
+      'Take the body from request.body, and read another file with mockFile(). Or run the folder with "mock-router serve".';
     this.problems.push(problemAt(file, tree.text, found.start, message));
   }
 

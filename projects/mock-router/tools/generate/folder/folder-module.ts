@@ -4,12 +4,10 @@ import { CodeLinker } from '../code/code-linker';
 import { literal } from '../../module/literal';
 import type { ModuleOutput } from '../../module/module-output';
 import { dataFields } from './data-fields';
+import { type FileVariant, isCode, listVariants } from './list-variants';
 import { metaFields } from './meta-fields';
-import { nameVariants, withDefaultFirst } from './name-variants';
-import { type FolderFile, type FolderRoute, readFolder } from './read-folder';
+import { type FolderRoute, readFolder } from './read-folder';
 import type { RoutePath } from './route-path';
-
-const CODE_EXTENSIONS = ['ts', 'js', 'mjs'];
 
 /** The source of the module for a mock folder. Throws a `ProblemsError` with all that is wrong. */
 export function folderModule(
@@ -19,21 +17,35 @@ export function folderModule(
   const problems: Problem[] = [];
   const linker = new CodeLinker(root, output, problems);
   const imports: string[] = [];
+  const imported = new Map<string, string>();
   const signatures = new Set<string>();
   let hasConditions = false;
 
-  function codeFields(file: FolderFile, route: RoutePath): string {
+  function importOf({ file: { absolute, extension }, base }: FileVariant): string {
+    const known = imported.get(absolute);
+    if (known) return known;
     const name = `mock${imports.length + 1}`;
-    imports.push(`import ${name} from ${linker.link(file.absolute, file.extension)};\n`);
+    const from = output.server ? literal(absolute) : linker.link(absolute, extension, !!base);
+    imports.push(`import ${name} from ${from};\n`);
+    imported.set(absolute, name);
+    return name;
+  }
+
+  function codeFields(variant: FileVariant, route: RoutePath): string {
+    const { file, base } = variant;
+    const name = importOf(variant);
+    const transforms = base?.file;
+    const exported = output.server?.adapt(name, { status: file.status, transforms }) ?? name;
+    if (transforms) return `exported: ${exported}${optional('transforms', transforms)}`;
     const params = route.params
       .map(([from], i) => [from, file.route.params[i][1]] as const)
       .filter(([from, names]) => names.join() !== from);
-    return `exported: ${name}${optional('params', params.length && Object.fromEntries(params))}`;
+    return `exported: ${exported}${optional('params', params.length && Object.fromEntries(params))}`;
   }
 
   function routeEntry({ files: unordered, descriptions }: FolderRoute): string {
-    const files = withDefaultFirst(unordered);
-    const names = nameVariants(files);
+    const variants = listVariants(unordered, problems);
+    const files = variants.map(({ file }) => file);
     const { method, route, absolute } = files[0];
     const signature = `${method} ${route.url}`;
     if (signatures.has(signature)) {
@@ -44,12 +56,19 @@ export function folderModule(
 
     hasConditions ||= files.some(({ meta }) => meta?.when ?? meta?.recorded);
     const metas = metaFields(files);
-    const entries = files.map((file, i) => {
-      const isCode = file.kind === 'mock' && CODE_EXTENSIONS.includes(file.extension);
+    const served = variants.map(({ file, names, base }) => ({
+      file: file.file,
+      variant: names[0] ?? 'default',
+      status: (base ?? file).status,
+      transforms: base?.file,
+    }));
+    output.server?.list(method, route.url, served);
+    const entries = variants.map((variant, i) => {
+      const { file, names } = variant;
       const own = collect(problems, () =>
-        isCode ? codeFields(file, route) : dataFields(file, output),
+        isCode(file) ? codeFields(variant, route) : dataFields(file, output),
       );
-      const common = `file: ${literal(file.file)}, names: ${literal(names[i])}, status: ${file.status}`;
+      const common = `file: ${literal(file.file)}, names: ${literal(names)}, status: ${served[i].status}`;
       return `    { ${common}${metas[i]}, ${own} },\n`;
     });
     const more =

@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileError, type Problem } from '../../io/problem';
 import { MAX_FILE_BYTES, MEGABYTE } from '../../io/read-text';
-import { isSkippedFile, isSkippedFolder } from './skipped';
+import { isSkippedFile, isSkippedFolder } from '../../io/skipped';
 
 const MAX_FOLDER_DEPTH = 64;
 export const MAX_FILES = 100_000;
@@ -15,7 +15,11 @@ export interface Listed {
 }
 
 /** The files under `root`, links followed, in the order of their characters' codes. */
-export function listFiles(root: string, excluded: string[], problems: Problem[]): Listed[] {
+export function listFiles(
+  root: string,
+  isExcluded: (absolute: string, isLink: boolean) => boolean,
+  problems: Problem[],
+): Listed[] {
   const found: Listed[] = [];
   let bytes = 0;
   const isTooMuch = (): boolean =>
@@ -40,9 +44,9 @@ export function listFiles(root: string, excluded: string[], problems: Problem[])
       const { name } = entry;
       const absolute = join(folder, name);
       if (isTooMuch()) return;
-      if (excluded.includes(absolute) || isSkippedFolder(name)) continue;
-      if (!entry.isDirectory() && isSkippedFile(name)) continue;
+      if (isSkippedFolder(name) || (!entry.isDirectory() && isSkippedFile(name))) continue;
       attempt(absolute, () => {
+        if (isExcluded(absolute, entry.isSymbolicLink())) return;
         const file = prefix + name.normalize();
         const stats = statSync(absolute);
         if (stats.isDirectory()) return visit(absolute, `${file}/`, [...ancestors, real]);

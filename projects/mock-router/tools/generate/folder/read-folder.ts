@@ -26,7 +26,11 @@ export function readFolder(root: string, output: ModuleOutput, problems: Problem
   const descriptions: FolderFile[] = [];
   const keyOf = ({ method, route }: FolderFile): string => method + route.key;
 
-  const all = listFiles(root, [output.file, output.partsFolder], problems);
+  const isExcluded = (path: string, isLink: boolean): boolean =>
+    path === output.file ||
+    path === output.partsFolder ||
+    (isLink && output.server?.mayFollow(path, root) === false);
+  const all = listFiles(root, isExcluded, problems);
   const metas = readMetas(all, output, problems);
 
   for (const listed of all.filter(({ file }) => !isMeta(file))) {
@@ -56,6 +60,13 @@ export function readFolder(root: string, output: ModuleOutput, problems: Problem
     if (route) continue;
     const message = `This describes "${file.method} ${file.route.url}", which has no mock. Add one, or to send Markdown, use the extension .markdown.`;
     output.warn({ file: file.absolute, message });
+  }
+
+  // A folder's index.html also answers for the folder, unless a mock does.
+  for (const file of [...routes.values()].flatMap(({ files }) => files)) {
+    if (file.kind !== 'static' || basename(file.path) !== 'index.html') continue;
+    const index = { ...file, route: toRoutePath(file.path.replace(/\/?index\.html$/, '')) };
+    if (!routes.has(keyOf(index))) routes.set(keyOf(index), { files: [index], descriptions: [] });
   }
   return [...routes.values()];
 }

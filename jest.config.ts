@@ -10,6 +10,7 @@ const config: Config = {
   transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|chokidar/|readdirp/|@faker-js/)'],
   moduleNameMapper: {
     '^ngx-mock-router$': '<rootDir>/projects/mock-router/src/public-api.ts',
+    '^ngx-mock-router/server$': '<rootDir>/projects/mock-router/tools/serve/public-api.ts',
     '^ngx-mock-router/(files|devtools|openapi|clients|graphql)$':
       '<rootDir>/projects/mock-router/$1/src/public-api.ts',
   },

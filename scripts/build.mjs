@@ -3,6 +3,7 @@
 import { buildSync } from 'esbuild';
 import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { buildPanel } from './build-panel.mjs';
+import { buildServer } from './build-server.mjs';
 import { isolateJsonPath } from './isolate-json-path.mjs';
 import { ng } from './ng.mjs';
 
@@ -47,12 +48,14 @@ function buildTools() {
     outExtension: { '.js': '.cjs' },
     bundle: true,
     packages: 'external',
+    external: ['ngx-mock-router/server'],
     platform: 'node',
     target: 'node20',
   });
   for (const path of paths.filter((path) => /^([^/]+\/)?[^/]+\.json$/.test(path))) {
     cpSync(`${TOOLS}/${path}`, `dist/tools/${path}`);
   }
+  buildServer();
 }
 
 const [onlyPanel, onlyTools] = ['--panel', '--tools'].map((flag) => process.argv.includes(flag));

@@ -106,3 +106,10 @@ export type { Cookies as ɵCookies } from './routing/served-request';
 export { Changes as ɵChanges } from './state/changes';
 export { isRecord as ɵisRecord } from './state/check-rows';
 export { fromSource as ɵfromSource } from './streams/stream-source';
+
+// Private to the library: what the server needs.
+export { checkDelay as ɵcheckDelay } from './contract/delay';
+export type { Notebook as ɵNotebook } from './pipeline/door';
+export { CollectionRegistry as ɵCollectionRegistry } from './state/collection-registry';
+export { parseCookies as ɵparseCookies, splitPairs as ɵsplitPairs } from './state/parse-cookies';
+export { RequestLog as ɵRequestLog } from './state/request-log';

@@ -3,7 +3,7 @@ import type { Observable } from 'rxjs';
 import type { Head, Outcome, Wire } from '../replies/wire';
 import type { Place } from '../routing/locate';
 import type { Cookies } from '../routing/served-request';
-import type { LogRecord } from '../state/log-record';
+import type { LogFacts, LogRecord } from '../state/log-record';
 
 /** The real backend's answer, which the door holds back until the log has it. */
 export interface RealAnswer extends Outcome {
@@ -17,6 +17,12 @@ export interface Loss {
   readonly isTimeout?: boolean;
   /** What the mock gave as the cause. */
   readonly error?: unknown;
+}
+
+/** What the log knows of a call. */
+export interface Notebook {
+  readonly facts: Partial<LogFacts>;
+  note(facts: Partial<LogFacts>): void;
 }
 
 /**
@@ -42,6 +48,7 @@ export interface Door {
   passOn(
     request: HttpRequest<unknown>,
     accepts: (status: number) => boolean,
+    log: Notebook,
   ): Observable<RealAnswer>;
 
   /** A mock is about to answer. Returns the error, if a browser would not have sent the request. */

@@ -62,6 +62,10 @@ export class Exchange {
     return this.#record.requestSize();
   }
 
+  get facts(): Partial<LogFacts> {
+    return this.#record.facts;
+  }
+
   note(facts: Partial<LogFacts>): void {
     this.#log.note(this.#record, facts);
   }

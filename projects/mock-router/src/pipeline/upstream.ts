@@ -39,7 +39,7 @@ export class Upstream {
     );
     exchange.lifetime.add(call);
     call.add(
-      exchange.door.passOn(request, accepts).subscribe({
+      exchange.door.passOn(request, accepts, exchange).subscribe({
         next: (answer) => {
           if (!accepts(answer.status)) return fallBack(answer.status, answer.isTimeout);
           exchange.end(answer);
@@ -83,7 +83,7 @@ export class Upstream {
     const isForProxy = asked
       ? place.isPage ||
         (place.isOurs && [asked.origin, this.#page.prefix.origin].includes(place.origin))
-      : place.isApi;
+      : place.isApi || (place.isPage && this.#page.isMockServer);
     if (!isForProxy) return { request };
 
     const url = proxy.target.replace(/\/+$/, '') + place.pathname + place.search;

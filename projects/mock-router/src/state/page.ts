@@ -11,6 +11,8 @@ export class Page {
   /** Absent on the server. */
   readonly document = isPlatformBrowser(inject(PLATFORM_ID)) ? inject(DOCUMENT) : undefined;
   readonly prefix = parsePrefix(inject(MOCK_CONFIG).prefix ?? '');
+  /** The site is `mock-router serve`, behind which there is nothing but the proxy. */
+  declare isMockServer?: boolean;
   readonly #location = this.document ? undefined : inject(PlatformLocation);
   #site?: { base: string; locate: Locate };
 

@@ -54,9 +54,9 @@ describe('an unknown key', () => {
     );
   });
 
-  it('gets a warning in "server", where only a port and a host are expected', () => {
+  it('gets a warning in "server", where only a port, a host and cors are expected', () => {
     const warnings = listenTo('warn');
-    fromConfig({ server: { port: 1, host: 'localhost', ...stray }, endpoints: [] });
+    fromConfig({ server: { port: 1, host: 'localhost', cors: true, ...stray }, endpoints: [] });
     expect(warnings()).toEqual([expect.stringContaining('server.changeOrigin has no effect')]);
   });
 });

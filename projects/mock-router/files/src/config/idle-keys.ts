@@ -1,7 +1,7 @@
 import { type ConfigProblem, fault, isRecord } from './rule';
 
-/** Nobody expects these to act on mocks in a page. */
-const OF_A_SERVER = ['port', 'host'];
+/** `mock-router serve` reads these, and nobody expects them to act on mocks in a page. */
+const OF_A_SERVER = ['port', 'host', 'cors'];
 
 /** The keys that are accepted, so that a config for mockr-tui opens whole, and then do nothing. */
 export function idleKeys(json: unknown): ConfigProblem[] {

@@ -49,7 +49,9 @@ export function checkEntry(entry: unknown, place: Place): ConfigProblem[] {
 /** The names and values of `headers` or `cookies`. */
 export function pairsOf(list: unknown): [name: string, value: string][] {
   const items = Array.isArray(list) ? list.filter(isRecord) : [];
-  return items.map(({ name, value }) => [String(name), String(value ?? '')]);
+  return items.flatMap(({ name, value }) =>
+    typeof name === 'string' ? [[name.trim(), String(value ?? '')]] : [],
+  );
 }
 
 export function headerOf(message: HarMessage | undefined, name: string): string | undefined {

@@ -264,6 +264,13 @@ describe('an odd entry', () => {
     expect(await (await replay([entry('/me'), entry('/me', '1')])).bodies('/me')).toEqual([1]);
   });
 
+  it('keeps a header with spaces around its name, and none without a name', async () => {
+    const odd = entry('/a', '1', { received: { ' X-Total-Count ': '2' } });
+    odd.response.headers.push({ value: 'nameless' } as never);
+    const { headers } = await (await replay([odd])).get('/a');
+    expect([headers.get('x-total-count'), headers.has('undefined')]).toEqual(['2', false]);
+  });
+
   it('that came from the cache gets the body from before', async () => {
     const { bodies } = await replay([
       entry('/a', '1'),

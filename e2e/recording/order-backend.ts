@@ -23,6 +23,7 @@ export function startOrderBackend(): Promise<Served> {
     lines: [{ product: 'Cable', quantity: i + 1, price: 250 }],
     total: (i + 1) * 250,
   }));
+  const suppliers = [{ id: 1, company: 'Copper & Sons', email: 'copper@example.com' }];
   const count = (wanted: string) => orders.filter(({ status }) => status === wanted).length;
 
   async function answer(request: IncomingMessage): Promise<Answer> {
@@ -59,6 +60,11 @@ export function startOrderBackend(): Promise<Served> {
         return [200, { carrier: 'Wire Post', number: `WP-${order?.id}`, steps: ['Picked up'] }];
       case 'GET /api/orders/:id/attachments':
         return [200, []];
+      case 'GET /api/suppliers':
+        return [200, { items: suppliers, total: suppliers.length }];
+      case 'POST /api/suppliers':
+        suppliers.push({ ...suppliers[0], ...sent, id: suppliers.length + 1 });
+        return [201, suppliers.at(-1)];
       default:
         return [404, { message: 'Not found' }];
     }

@@ -21,6 +21,8 @@ test.beforeAll(async () => {
   // The demo's host, which passes /api on as a dev server's proxy does.
   site = await listen((request, response) => {
     const { url = '', method, headers } = request;
+    // The backend has no socket, since a recording holds none.
+    if (headers.upgrade) return void response.writeHead(404).end();
     if (url.startsWith('/api/')) {
       asked.push(`${method} ${url}`);
       const upstream = forward(backend.url + url, { method, headers, agent: false }, (answer) =>
@@ -37,7 +39,7 @@ test.afterAll(() => site.close());
 test.beforeEach(async () => void (backend = await startOrderBackend()));
 test.afterEach(() => backend.close());
 
-/** Signs in, pages, filters, ships, edits and asks for a missing order. Gives each screen. */
+/** Signs in, pages, filters, ships, edits, asks for a missing order and adds a supplier. Gives each screen. */
 async function visit(page: Page): Promise<string[]> {
   const screens: string[] = [];
   const app = page.locator('app-root');
@@ -45,6 +47,7 @@ async function visit(page: Page): Promise<string[]> {
   const see = async (...texts: (string | RegExp)[]) => {
     for (const text of texts) await expect(app).toContainText(text);
     await expect(app.locator('[aria-busy=true]')).toHaveCount(0);
+    await expect(app).not.toContainText('Connecting…');
     // A toast leaves by the clock.
     screens.push((await app.ariaSnapshot()).replace(/- status[^]*$/, ''));
   };
@@ -74,6 +77,12 @@ async function visit(page: Page): Promise<string[]> {
   await see('Renamed', 'No attachments');
   await page.goto(`${site.url}/orders/999`);
   await see('Not found');
+
+  await page.goto(`${site.url}/suppliers`);
+  await see('Copper & Sons');
+  await app.getByLabel('Company').fill('Fibre Ltd');
+  await press('Add supplier');
+  await see('Fibre Ltd');
   return screens;
 }
 

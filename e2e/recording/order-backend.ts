@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { text } from 'node:stream/consumers';
 import { listen, type Served } from '../support/serve-page';
 
 export const PASSWORD = 'correct-h0rse';
@@ -28,7 +28,7 @@ export function startOrderBackend(): Promise<Served> {
 
   async function answer(request: IncomingMessage): Promise<Answer> {
     const { pathname, searchParams: query } = new URL(request.url ?? '', 'http://backend');
-    const sent = (/^P/.test(request.method ?? '') ? await json(request) : {}) as {
+    const sent = JSON.parse((await text(request)) || '{}') as {
       password: string;
       ids: number[];
     };
@@ -58,6 +58,8 @@ export function startOrderBackend(): Promise<Served> {
         return [200, Object.assign(order ?? {}, sent)];
       case 'GET /api/orders/:id/tracking':
         return [200, { carrier: 'Wire Post', number: `WP-${order?.id}`, steps: ['Picked up'] }];
+      case 'POST /api/orders/:id/reply':
+        return [200, `Dear ${order?.customer}, it’s on its way.`, { 'content-type': 'text/plain' }];
       case 'GET /api/orders/:id/attachments':
         return [200, []];
       case 'GET /api/suppliers':
@@ -73,6 +75,7 @@ export function startOrderBackend(): Promise<Served> {
   return listen(async (request, response) => {
     const [status, body, headers] = await answer(request);
     const type = body !== undefined && { 'content-type': 'application/json; charset=utf-8' };
-    response.writeHead(status, { ...type, ...headers }).end(JSON.stringify(body));
+    response.writeHead(status, { ...type, ...headers });
+    response.end(typeof body === 'string' ? body : JSON.stringify(body));
   });
 }

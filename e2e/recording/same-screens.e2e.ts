@@ -15,6 +15,7 @@ let backend: Served;
 const asked: string[] = [];
 
 test.describe.configure({ timeout: 120_000 });
+test.use({ actionTimeout: 30_000 });
 test.beforeAll(async () => {
   test.setTimeout(600_000);
   await node('e2e/recording/build-demo.mjs', BUILD);
@@ -71,6 +72,8 @@ async function visit(page: Page): Promise<string[]> {
 
   await page.goto(`${site.url}/orders/703`);
   await see('WP-703', 'No attachments');
+  await press('Write a draft');
+  await see('Dear Customer 3, it’s on its way.', 'Write a draft');
   await page.goto(`${site.url}/orders/701/edit`);
   await app.getByLabel('Customer').fill('Renamed');
   await press('Save');

@@ -1,7 +1,8 @@
-import { type MockContext, type MockRequest, ɵnote } from 'ngx-mock-router';
+import type { MockContext, MockRequest } from 'ngx-mock-router';
 import type { ApiData, OperationData, Row, Shape } from '../plan/api-data';
 import { type FieldIssue, Refusal } from '../rows/refusal';
 import { describeIssues, findIssues } from '../schemas/find-issues';
+import { remark } from '../schemas/remark';
 import { tolerate } from '../schemas/tolerate';
 
 /** A request's values, with the types that the document gives them. */
@@ -42,9 +43,7 @@ export function checkRequest(
   const faults = issues.filter((issue) => !isExcused(issue, operation));
   if (faults.length) {
     const causes = describeIssues(faults, 'the body');
-    const remark = `${request.method} ${request.url} breaks the document: ${causes}.`;
-    ɵnote(context, remark);
-    console.warn(`[mock-router] ${remark}`);
+    remark(context, `${request.method} ${request.url} breaks the document: ${causes}.`);
     const statuses = faults[0].in === 'body' ? [422, 400] : [400, 422];
     const declared = statuses.filter((status) => String(status) in operation.variants);
     // NestJS calls every query parameter required, so a document must declare the refusal too.

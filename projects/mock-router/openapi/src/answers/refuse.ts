@@ -1,5 +1,5 @@
 import type { HttpResponse } from '@angular/common/http';
-import { reply } from 'ngx-mock-router';
+import { type MockRequest, reply } from 'ngx-mock-router';
 import type { ApiData, OperationData, Row, Sample, Shape, Shapes } from '../plan/api-data';
 import { isRecord, own } from '../plan/is-record';
 import type { FieldIssue, Refusal } from '../rows/refusal';
@@ -17,6 +17,7 @@ const FIELD =
 /** The document's own error for a refusal, with the cause written into it. */
 export function refuse(
   refusal: Refusal,
+  request: MockRequest,
   operation: OperationData,
   data: ApiData,
 ): HttpResponse<unknown> {
@@ -39,13 +40,29 @@ export function refuse(
   const answer = { ...sample, status };
   if (!sample.shape) return send(answer);
   const worded = word(
-    sample.value,
+    restated(sample, status, request),
     sample.shape,
     '',
     { ...refusal, statuses: [status] },
     data.shapes,
   );
   return send(answer, findIssues(worded, sample.shape, data.shapes).length ? sample.value : worded);
+}
+
+/** A sample names its own status, as `Bad Request` or `BAD_REQUEST`, and a made-up path. */
+function restated({ value, status: own }: Sample, status: number, { url }: MockRequest): unknown {
+  if (!isRecord(value)) return value;
+  const spellingsOf = (code: number): unknown[] => {
+    const { statusText } = reply(code);
+    return [statusText, statusText.toUpperCase().replaceAll(' ', '_'), String(code)];
+  };
+  const [from, to] = [own, status].map(spellingsOf);
+  const path = url.replace(/^(\w+:\/\/[^/]*)?\/*|\?.*/g, '');
+  const fields = Object.entries(value).map(([name, field]) => {
+    const isPath = /^(path|instance)$/.test(name) && String(field).startsWith('/');
+    return [name, isPath ? `/${path}` : (to[from.indexOf(field)] ?? field)];
+  });
+  return Object.fromEntries(fields);
 }
 
 /** The fields of an error that has nothing but lists of invalid fields. */

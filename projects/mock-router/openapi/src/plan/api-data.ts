@@ -21,6 +21,8 @@ export interface ResourceData {
   readonly writable: readonly string[];
   /** The fields that only the mocks need, such as a key that the document does not show. */
   readonly hidden: readonly string[];
+  /** What answers demand of the plain fields for which some request may send more. */
+  readonly limits?: Shapes;
   /** What a stored row must fit. */
   readonly shape: Shape;
 }

@@ -1,8 +1,4 @@
-import type { Row } from './api-data';
-
-export function isRecord(value: unknown): value is Row {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+export { ɵisRecord as isRecord } from 'ngx-mock-router';
 
 /** A document may name a field `constructor` or `toString`. */
 export function own<Value>(

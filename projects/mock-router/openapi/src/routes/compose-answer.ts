@@ -73,7 +73,9 @@ function payloadOf(
   if (!row) return undefined;
   if (answer === 'key') return conform(store.keyOf(resource, row), shape, shapes);
   if (answer === 'part') return presenter.field(resource, row, part, shape);
-  return presenter.row(resource, row, shape);
+  return list.type === 'array'
+    ? [presenter.row(resource, row, list.items)]
+    : presenter.row(resource, row, shape);
 }
 
 /** The sample, with what the request and the addressed row say under the same names. */

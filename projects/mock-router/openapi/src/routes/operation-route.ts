@@ -1,12 +1,11 @@
 import type { HttpResponse } from '@angular/common/http';
-import {
-  type MockContext,
-  type MockHandler,
-  type MockMethod,
-  type MockRequest,
-  type MockRoute,
-  type MockVariant,
-  ɵnote,
+import type {
+  MockContext,
+  MockHandler,
+  MockMethod,
+  MockRequest,
+  MockRoute,
+  MockVariant,
 } from 'ngx-mock-router';
 import type { Call } from '../actions/call';
 import { wholeList } from '../actions/list-rows';
@@ -19,6 +18,7 @@ import { send } from '../answers/send';
 import type { ApiData, OperationData } from '../plan/api-data';
 import { Refusal } from '../rows/refusal';
 import type { Store } from '../rows/store';
+import { remark } from '../schemas/remark';
 import type { Backend } from './backend';
 import { composeAnswer } from './compose-answer';
 
@@ -49,8 +49,8 @@ export function operationRoute(
       return composeAnswer(call, outcome, { ...sample, status }, isAwkward);
     });
   const handler = live();
-  const signedOut: MockHandler = () =>
-    withData(backend, (data) => refuse(SIGNED_OUT, data.operations[label], data));
+  const signedOut: MockHandler = (request) =>
+    withData(backend, (data) => refuse(SIGNED_OUT, request, data.operations[label], data));
 
   const variants: Record<string, MockHandler | MockVariant> = Object.fromEntries(
     (operation.variants ?? []).map((name, i) => {
@@ -82,10 +82,8 @@ export function operationRoute(
   ): void =>
     void withData(backend, (data) => {
       const fault = checkAnswer(response, data.operations[label], data);
-      if (!fault) return;
-      const remark = `The mock of ${label} gave an answer that breaks the document: ${fault}.`;
-      ɵnote(context, remark);
-      console.warn(`[mock-router] ${remark}`);
+      if (fault)
+        remark(context, `The mock of ${label} gave an answer that breaks the document: ${fault}.`);
     });
   const route = { url, method, name: id, description: summary, handler, variants, ɵcontract };
   return route;
@@ -107,7 +105,7 @@ export function checked(
         const input = checkRequest(request, context, declared, store.data, plan.lenient);
         return answer({ operation, resource, request, input, store, session }, declared);
       } catch (error) {
-        if (error instanceof Refusal) return refuse(error, declared, store.data);
+        if (error instanceof Refusal) return refuse(error, request, declared, store.data);
         throw error;
       }
     });

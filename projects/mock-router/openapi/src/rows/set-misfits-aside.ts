@@ -1,4 +1,4 @@
-import { collection, type MockCollection } from 'ngx-mock-router';
+import { collection, type MockCollection, ɵwarn } from 'ngx-mock-router';
 import type { Row } from '../plan/api-data';
 import { describeIssues, findIssues } from '../schemas/find-issues';
 import type { Store } from './store';
@@ -27,8 +27,8 @@ export function setMisfitsAside(store: Store, resource: string): void {
     faults[i] ? fresh.get(String(store.keyOf(resource, row))) : row,
   );
   rows.replaceAll(kept.filter((row) => row !== undefined));
-  console.warn(
-    `[mock-router] Stored rows of "${resource}" no longer fit the document: ${faults.find(Boolean)}. ` +
+  ɵwarn(
+    `Stored rows of "${resource}" no longer fit the document: ${faults.find(Boolean)}. ` +
       `${count} moved to the collection "${aside.name}", which a reset empties.`,
   );
 }

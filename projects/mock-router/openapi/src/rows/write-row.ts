@@ -6,6 +6,7 @@ import { changeKey } from './change-key';
 import { newKey } from './new-key';
 import { Refusal } from './refusal';
 import { serverFields } from './server-fields';
+import { storable } from './storable';
 import { holds, type Key, type Store } from './store';
 
 const LABELS = ['username', 'name', 'slug', 'code', 'title'];
@@ -69,9 +70,9 @@ export class Writer {
       if (value === null && shape.required?.includes(name) && own(blank, name) !== null) continue;
       if (rule?.is === 'related') embedded.push([rule.via, this.keys(resource, rule.via, value)]);
       else if (rule?.is === 'reference') plain.push([name, this.keys(resource, name, value)]);
-      else if (!isDerived(rule)) plain.push([name, value]);
+      else if (!isDerived(rule)) plain.push([name, storable(store, resource, name, value)]);
     }
-    return { ...Object.fromEntries(embedded), ...Object.fromEntries(plain) };
+    return Object.fromEntries([...embedded, ...plain].filter(([, value]) => value !== undefined));
   }
 
   private keys(resource: string, via: string, value: unknown): unknown {

@@ -15,6 +15,7 @@ import { createValues } from '../values/create-values';
 import { choosePassword } from './choose-password';
 import { paramName, prefixSegments, routeUrl } from './urls/route-url';
 import { fillResources } from './rows/fill-resources';
+import { rowLimits } from './rows/row-limits';
 import { requestShapes } from './samples/request-shapes';
 import { responseSamples } from './samples/response-samples';
 import { SamplePool } from './samples/sample-pool';
@@ -110,6 +111,10 @@ export function planBackend(
     resources: Object.fromEntries(catalogue.all.map((it) => [it.name, resourcePlan(it)])),
     operations: plans,
   };
+  for (const resource of catalogue.all) {
+    const limits = rowLimits(resource, (schema) => shapes.of(schema, 'response'));
+    resources[resource.name] = { ...resources[resource.name], limits };
+  }
   const data = { resources, operations: declared, samples: pool.samples, shapes: shapes.all() };
   return { plan: asJson(plan), data: asJson(data), endpoints, schemas, skipped };
 }

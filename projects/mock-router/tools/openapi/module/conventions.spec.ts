@@ -366,6 +366,18 @@ describe('the conventions that are inferred', () => {
     expect((await get('lamps/99')).body).toEqual({ detail: expect.stringContaining('no row') });
   });
 
+  it('gives a borrowed error its own status and path', async () => {
+    const path = { type: 'string', example: '/a' };
+    const error = op(object({ statusCode: 'integer', error: 'string', path }))['responses'][200];
+    const responses = { ...op(lamp)['responses'], 400: error };
+    const { body } = serve(backendOf({ '/lamps/{id}': { get: { responses } } }));
+    expect(await body('lamps/99?a=1')).toEqual({
+      statusCode: 404,
+      error: 'Not Found',
+      path: '/lamps/99',
+    });
+  });
+
   it('moves no value when the document gets a new field', () => {
     const rowsOf = (row: object) =>
       backendOf({ '/lamps': { get: op(list(row)) } }).data.resources['lamps'].rows;

@@ -1,3 +1,4 @@
+import { listenTo } from '../../../src/testing/set-up';
 import { backendOf, list, object, op, serve } from './testing/serve-document';
 
 const integer = { type: 'integer' };
@@ -54,6 +55,22 @@ describe('a request that is unlike the answer', () => {
     const known = await body('tags/2');
     const { tags } = (await write('POST', 'notes', { tags: [known.name, 'brand new'] })).body;
     expect(tags).toEqual([known, { id: 5, name: 'brand new' }]);
+  });
+
+  it('converts a date, and keeps out what no answer could show', async () => {
+    const warnings = listenTo('warn');
+    const state = { type: 'string', enum: ['open', 'shut'] };
+    const row = object({ id: 'integer', at: 'date-time', day: 'date', state });
+    const sent = object({ at: 'string', day: 'string', state: 'string' });
+    const { write } = start(resource('/slots', row, sent));
+    const first = { at: '2030-01-02', day: '2030-01-03T09:00:00Z', state: 'shut' };
+    const stored = { id: 5, at: '2030-01-02T00:00:00Z', day: '2030-01-03', state: 'shut' };
+    expect((await write('POST', 'slots', first)).body).toEqual(stored);
+    expect((await write('PATCH', 'slots/5', { at: 'soon', state: 'ajar' })).body).toEqual(stored);
+    expect(warnings()).toEqual([
+      expect.stringContaining('at must be a valid date-time'),
+      expect.stringContaining('state must be one of "open","shut"'),
+    ]);
   });
 
   it('sets the field that the path names from the only one that is sent', async () => {
@@ -144,6 +161,14 @@ describe('other ways to read rows', () => {
     expect([own.length < 5, own.at(-1).name]).toEqual([true, 'Tea']);
     await write('PUT', 'lamps/me', { name: 'Arc' });
     expect([(await body('lamps/me')).name, (await body('lamps/1')).name]).toEqual(['Arc', 'Arc']);
+  });
+
+  it('reads one row that is declared as a list', async () => {
+    const { body } = start({
+      '/lamps': { get: op(list(lamp)) },
+      '/lamps/{lampId}': { get: op(list(lamp)) },
+    });
+    expect(await body('lamps/2')).toEqual([(await body('lamps'))[1]]);
   });
 
   it('sends the total of a bare page in headers', async () => {

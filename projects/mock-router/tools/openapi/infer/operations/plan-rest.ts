@@ -1,7 +1,7 @@
 import type { Address, Parent } from '../../../../openapi/src/plan/operation-plan';
 import { type Endpoint, isJsonPatch } from '../endpoints/endpoint';
 import { fieldsOf, idFieldOf, isBlank, isForm, overlap } from '../endpoints/forms';
-import { ownerOfId } from '../endpoints/nouns';
+import { nounOf, ownerOfId } from '../endpoints/nouns';
 import type { Catalogue } from '../resources/catalogue';
 import { isForeign } from '../resources/find-key';
 import { idInQuery, type Place } from '../resources/place';
@@ -39,6 +39,14 @@ export function planRest(
   const parents = findParents(named, own, place.creates.length > 0 || !!other);
   const base = { resource: resource.name, parents };
 
+  // NestJS documents often call the one row of `issues/{issueId}` a list.
+  const owner = ownerOfId(param ?? '');
+  const isOwnId = owner
+    ? resource.nouns.includes(nounOf(owner))
+    : owner === '' && place.items.length > 0;
+  if (isList && param && isOwnId && !answer.at.length) {
+    return { action: 'get', ...base, find: addressOf(resource, param, endpoint) };
+  }
   if (isList) {
     if (
       answer.isList &&

@@ -98,6 +98,13 @@ components:
     expect(api.warnings[0].message).toMatch(/parameters\[0\] is left out.*path, query/);
   });
 
+  it("takes Spring's byte[] as a file", () => {
+    const content = { '*/*': { schema: { type: 'string', format: 'byte' } } };
+    const paths = { '/photo': { get: { responses: { 200: { content } } } } };
+    const api = readTree({ 'api.json': { openapi: '3.0.1', paths } });
+    expect(answerOf(api).type).toBe('application/octet-stream');
+  });
+
   it('makes a body of the form fields of 2.0', () => {
     const fields = '[{ name: photo, in: formData, type: file, required: true }]';
     const api = read(`swagger: '2.0'\npaths: { /a: { post: { parameters: ${fields} } } }`);

@@ -64,7 +64,9 @@ function concreteType({ type, schema }: Media): string {
   if (!type.includes('*')) return type;
   if (/^image\//i.test(type)) return 'image/png';
   if (/^text\//i.test(type)) return 'text/plain';
-  const isFile = schema?.format === 'binary' || /^(?:audio|video)\//i.test(type);
+  // Spring describes a `byte[]` as base64, and sends it as it is.
+  const isBytes = schema?.format === 'binary' || schema?.format === 'byte';
+  const isFile = isBytes || /^(?:audio|video)\//i.test(type);
   return isFile ? 'application/octet-stream' : 'application/json';
 }
 

@@ -30,6 +30,7 @@ describe('writeBody', () => {
 
   it.each([
     ['image/png', '\x89PNG'],
+    ['application/octet-stream', '\x89PNG'],
     ['application/pdf', '%PDF'],
     ['application/zip', 'PK\x05\x06'],
   ])('gives a file of the type %s', (type, start) => {

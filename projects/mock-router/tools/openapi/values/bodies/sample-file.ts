@@ -8,7 +8,8 @@ const SVG =
 /** A small file that opens. Every raster image is a PNG, which browsers tell by its content. */
 export function sampleFile(type: string): Uint8Array {
   if (/svg/i.test(type)) return Buffer.from(SVG);
-  if (/^image\//i.test(type)) return pngFile();
+  // Photos and thumbnails are often declared as plain bytes, and any other download may be one.
+  if (/^image\/|octet-stream/i.test(type)) return pngFile();
   if (/pdf/i.test(type)) return Buffer.from(pdf());
   // The end record alone, which is an archive with no entries.
   if (/[/+-]zip/i.test(type)) return Buffer.from('PK\x05\x06'.padEnd(22, '\0'));

@@ -23,8 +23,11 @@ export function findResources({ operations, deref }) {
     );
   const schemaOf = (operation) =>
     deref(Object.values(operation.responses[200]?.content ?? {})[0]?.schema);
+  // FastAPI writes `{}` for a handler that declares no answer.
+  const isBlank = (schema) => Object.keys(schema ?? {}).every((key) => key === 'title');
   const isSilent = (operation) =>
-    operation && Object.values(operation.responses[200]?.content ?? {}).every((it) => !it?.schema);
+    operation &&
+    Object.values(operation.responses[200]?.content ?? {}).every((it) => isBlank(it?.schema));
   const takesRecords = (operation) =>
     Object.values(operation?.body ?? {}).some((it) => isRecordSchema(it?.schema));
 

@@ -88,6 +88,11 @@ describe('believable values', () => {
       expect(row['minStock']).toBeLessThan(Number(row['stockMaximum']));
   });
 
+  it('fills a value object by the field that holds it', () => {
+    const [row] = rows({ email: { properties: texts('value') } });
+    expect(row['email']).toEqual({ value: expect.stringMatching(/@example\.com$/) });
+  });
+
   it('adds an order up', () => {
     const line = { properties: { quantity: NUMBER, unitPrice: NUMBER, total: NUMBER } };
     const [order] = rows({ lines: { items: line }, totalAmount: NUMBER }, { name: 'orders' });

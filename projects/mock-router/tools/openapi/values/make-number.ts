@@ -1,9 +1,9 @@
+import { remember } from '../read/remember';
 import type { Schema } from '../read/schema';
 import { fits } from './fits';
 import type { Site } from './random/site';
 import { IDENTIFIER, placeOf, TIMESTAMP } from './text/by-field';
 import { moment } from './text/moment';
-import { remember } from './text/remember';
 
 type Counter = (site: Site, schema: Schema) => number;
 

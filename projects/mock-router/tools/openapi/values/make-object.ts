@@ -34,7 +34,9 @@ export function makeObject(schema: Schema, slot: Slot, make: Make): JsonObject {
 
   const entries = properties.flatMap(([name, property]): [string, Json][] => {
     if (Object.hasOwn(given, name)) return [[name, given[name]]];
-    const field = fieldWords(name);
+    // A value object, such as `isbn: { value }`, is named by what holds it.
+    const isWrapped = name === 'value' && properties.length === 1 && !slot.top;
+    const field = isWrapped ? slot.field : fieldWords(name);
     const isKey = keys.includes(name);
     const isSignIn = field === 'email' && slot.cell.index === 0;
     const inner: Slot = {

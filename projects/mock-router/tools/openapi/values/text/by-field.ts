@@ -22,7 +22,7 @@ import { isKnownKind, nameOf } from './name-of';
 import { FIRST_NAME, LAST_NAME, PEOPLE, personOf } from './person-of';
 import { PICTURE, pictures } from './picture';
 import { prose } from './prose';
-import { remember } from './remember';
+import { remember } from '../../read/remember';
 import { slugify } from './slugify';
 
 export const IDENTIFIER = /\b(?:id|uuid|guid|uid|pk)$/;

@@ -1,7 +1,7 @@
+import { remember } from '../../read/remember';
 import type RandExp from 'randexp';
 import { loadOnDemand } from '../../read/load-on-demand';
 import type { Series } from '../random/series';
-import { remember } from './remember';
 
 const library = loadOnDemand<typeof RandExp>('randexp');
 

@@ -1,4 +1,4 @@
-import { remember } from './remember';
+import { remember } from '../../read/remember';
 
 /** A schema's `pattern`, unless it is in a dialect that JavaScript cannot read. */
 export const compilePattern = remember((pattern): RegExp | undefined => {

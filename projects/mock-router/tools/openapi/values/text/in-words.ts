@@ -1,7 +1,7 @@
+import { remember } from '../../read/remember';
 import { singular } from '../../read/singular';
 import { words } from '../../read/words';
 import { inEnglish } from '../vocabulary/translations';
-import { remember } from './remember';
 
 const NOISE =
   /^(?:dto|vo|vm|model|schema|entity|resource|response|request|result|output|input|out|in|read|public|base|detail|summary|view|info|list|page|paged|paginated|patched|data|get|create|update|all|api|of|v\d+|\d+)$/;

@@ -16,8 +16,8 @@ export function likeExample(example: string, site: Site): string | undefined {
   if (/^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(example)) return uuid(site);
   if (/^[^\s@/]+@[^\s@]+\.\w+$/.test(example)) return email(site)[0];
   if (/^https?:\/\//.test(example)) return url(site)[0];
-  // With other digits, a date, an address or a version would be none.
-  if (/^\d{1,4}([./-])\d{1,2}\1\d{1,4}$|^\d+(?:\.\d+){3}|^\d{4}-\d\d$|^eyJ/.test(example))
+  // With other digits, a date, an address, a path or a version would be none.
+  if (/^\d{1,4}([./-])\d{1,2}\1\d{1,4}$|^\d+(?:\.\d+){3}|^\d{4}-\d\d$|^eyJ|^\//.test(example))
     return example;
 
   const series = site.cell.series();

@@ -1,3 +1,4 @@
+import { remember } from '../../read/remember';
 import type { Cell } from '../random/cell';
 import { fakerFor } from '../random/faker-for';
 import type { Holder } from '../random/site';
@@ -5,7 +6,6 @@ import * as names from '../vocabulary/names';
 import { PLACES } from '../vocabulary/places';
 import { type Standard, standardsFor } from '../vocabulary/standards';
 import { PEOPLE, personOf } from './person-of';
-import { remember } from './remember';
 import { slugify } from './slugify';
 
 type Namer = readonly string[] | ((cell: Cell) => string);

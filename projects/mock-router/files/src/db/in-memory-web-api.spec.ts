@@ -86,6 +86,10 @@ describe('the in-memory-web-api dialect beside the real package', () => {
       ['DELETE', 'api/codes/10'],
       ['GET', '/commands/resetdb'],
     ],
+    [
+      ['DELETE', 'api/heroes/13'],
+      ['POST', 'commands/resetDb', {}],
+    ],
   ])('agrees on %j', async (...steps) => {
     expect(await run(false, steps)).toEqual(await run(true, steps));
   });

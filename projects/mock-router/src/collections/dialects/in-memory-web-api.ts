@@ -44,11 +44,13 @@ export function inMemoryWebApi(key: string, idParam: string): Options {
 /** Adds `commands/resetdb`, which is beside the prefix and not under it. Once is enough. */
 export function addResetCommand({ injector, stores }: StoreRegistry): void {
   const page = injector.get(Page);
-  const path = 'commands/resetdb';
+  const path = 'commands/:command';
   const route: MockRoute = {
     method: 'ANY',
     url: page.prefix.isSet ? page.locate(path).href : path,
-    description: 'Returns the collections of this dialect to their starting rows.',
+    description: '"resetdb" returns the collections of this dialect to their starting rows.',
+    // That package takes the command in any case, and its own tests send `resetDb`.
+    when: ({ pathParams }) => pathParams['command'].toLowerCase() === 'resetdb',
     handler: () =>
       stores.forEach((store) => {
         if (store.source.options.dialect === 'in-memory-web-api') store.handle.reset();

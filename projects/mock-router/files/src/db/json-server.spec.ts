@@ -121,7 +121,8 @@ describe('the json-server dialect beside json-server 0.17', () => {
     posts?_start=1&_end=2 posts?_end=2 posts?_start=2&_end=1 posts?views=20&_sort=id&_order=desc&_page=1&_limit=1
     posts?_embed=comments posts/1?_embed=comments&_embed=likes posts/1?_expand=category comments?_expand=post
     categories/1?_embed=posts comments/1?_expand=nothing posts/1/comments posts/9/comments posts/1/likes
-    posts/1/comments?_sort=id&_order=desc&_limit=1 categories/2/posts?_embed=comments`;
+    posts/1/comments?_sort=id&_order=desc&_limit=1 categories/2/posts?_embed=comments
+    posts?id[]=1&id[]=2 posts?_embed[]=comments&_embed[]=likes posts?views_gte= posts?day_gte=`;
 
   it.each<Step>([
     ...reads
@@ -155,6 +156,8 @@ describe('the json-server dialect beside json-server 0.17', () => {
       { body: { postId: '1' } },
     ],
     ['an item of a list', ['GET', '/posts?tags=a'], { body: [{ id: 3 }] }, { body: [] }],
+    ['a boolean in q', ['GET', '/posts?q=true'], { body: [] }, { body: [{ id: 2 }] }],
+    ['a POST without a body', ['POST', '/posts'], { status: 400 }, { status: 201 }],
     ['_start alone', ['GET', '/posts?_start=2'], { body: [{ id: 3 }] }, { body: DB.posts }],
     [
       'a related field',

@@ -223,3 +223,11 @@ it('runs in fakeAsync', () => {
     tick();
   })();
 });
+
+it('closes with 1000 where the app gives a reason alone, as the standard says', async () => {
+  setUpSockets({ routes: [socket('x', echo)] });
+  const { ws, seen } = await connect('x');
+  ws.close(undefined, 'Done');
+  await settle();
+  expect(seen).toEqual([{ code: 1000, reason: 'Done' }]);
+});

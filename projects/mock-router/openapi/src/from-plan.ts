@@ -57,6 +57,6 @@ export function fromPlan<
     routes,
     collections: backend.collections as GeneratedApi<Rows, Operations>['collections'],
     operation,
-    ready: () => Promise.resolve(backend.load()).then(() => undefined),
+    ready: () => backend.ready(),
   };
 }

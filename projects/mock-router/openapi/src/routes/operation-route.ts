@@ -8,21 +8,9 @@ import type {
   MockVariant,
 } from 'ngx-mock-router';
 import type { Call } from '../actions/call';
-import { wholeList } from '../actions/list-rows';
-import { perform } from '../actions/perform';
-import { checkAnswer } from '../answers/check-answer';
-import { checkRequest } from '../answers/check-request';
-import { otherType } from '../answers/other-type';
-import { refuse } from '../answers/refuse';
-import { send } from '../answers/send';
-import type { ApiData, OperationData } from '../plan/api-data';
-import { Refusal } from '../rows/refusal';
-import type { Store } from '../rows/store';
-import { remark } from '../schemas/remark';
+import type { OperationData } from '../plan/api-data';
 import type { Backend } from './backend';
-import { composeAnswer } from './compose-answer';
-
-const SIGNED_OUT = /* @__PURE__ */ new Refusal([401, 403], 'Nobody is signed in.');
+import type * as Engine from './engine';
 
 /** The route of one operation, with its variants. */
 export function operationRoute(
@@ -35,27 +23,24 @@ export function operationRoute(
   const method = label.slice(0, label.indexOf(' ')) as MockMethod;
 
   const live = (mode?: 'empty' | 'awkward'): MockHandler =>
-    checked(backend, label, (call, declared) => {
-      const outcome =
-        mode === 'empty'
-          ? wholeList(call, [])
-          : perform({ ...call, where: whereFor?.(call) }, declared);
-      const other = mode ? undefined : otherType(call.request, declared, call.store.data);
-      if (other) return send(other);
-      const isAwkward = mode === 'awkward';
-      const { samples } = call.store.data;
-      const sample = samples[(isAwkward ? declared.awkward : undefined) ?? declared.success];
-      const status = outcome.isNew && '201' in declared.variants ? 201 : sample.status;
-      return composeAnswer(call, outcome, { ...sample, status }, isAwkward);
-    });
+    checked(backend, label, (call, declared, { answerLive }) =>
+      answerLive({ ...call, where: whereFor?.(call) }, declared, mode),
+    );
   const handler = live();
   const signedOut: MockHandler = (request) =>
-    withData(backend, (data) => refuse(SIGNED_OUT, request, data.operations[label], data));
+    backend.whenLoaded((data, { refuse, Refusal }) =>
+      refuse(
+        new Refusal([401, 403], 'Nobody is signed in.'),
+        request,
+        data.operations[label],
+        data,
+      ),
+    );
 
   const variants: Record<string, MockHandler | MockVariant> = Object.fromEntries(
     (operation.variants ?? []).map((name, i) => {
       const answer = (): unknown =>
-        withData(backend, ({ samples, operations }) =>
+        backend.whenLoaded(({ samples, operations }, { send }) =>
           send(samples[operations[label].variants[name]]),
         );
       // The first is the success, whose sample lacks the rows.
@@ -80,7 +65,7 @@ export function operationRoute(
     response: HttpResponse<unknown>,
     context: MockContext,
   ): void =>
-    void withData(backend, (data) => {
+    void backend.whenLoaded((data, { checkAnswer, remark }) => {
       const fault = checkAnswer(response, data.operations[label], data);
       if (fault)
         remark(context, `The mock of ${label} gave an answer that breaks the document: ${fault}.`);
@@ -93,25 +78,21 @@ export function operationRoute(
 export function checked(
   backend: Backend,
   label: string,
-  answer: (call: Call, declared: OperationData) => unknown,
+  answer: (call: Call, declared: OperationData, engine: typeof Engine) => unknown,
 ): MockHandler {
   const { plan, session } = backend;
   const operation = plan.operations[label];
   const { resource = '' } = operation;
   return (request, context) =>
-    backend.withStore(request, context, (store: Store) => {
+    backend.withStore(request, context, (store, engine) => {
+      const { checkRequest, refuse, Refusal } = engine;
       const declared = store.data.operations[label];
       try {
         const input = checkRequest(request, context, declared, store.data, plan.lenient);
-        return answer({ operation, resource, request, input, store, session }, declared);
+        return answer({ operation, resource, request, input, store, session }, declared, engine);
       } catch (error) {
         if (error instanceof Refusal) return refuse(error, request, declared, store.data);
         throw error;
       }
     });
-}
-
-function withData(backend: Backend, use: (data: ApiData) => unknown): unknown {
-  const data = backend.load();
-  return 'then' in data ? data.then(use) : use(data);
 }

@@ -1,12 +1,15 @@
 // jsdom, and so a stock Jest set-up, has no TextEncoder, TextDecoder or Blob.arrayBuffer().
 
+/** `Uint8Array<ArrayBuffer>`, in a form that TypeScript before 5.7 can read too. */
+export type Bytes = ReturnType<Uint8Array['slice']>;
+
 const BYTE_ORDER_MARKS: Record<string, string | undefined> = {
   '239,187': 'utf-8',
   '254,255': 'utf-16be',
   '255,254': 'utf-16le',
 };
 
-export function encodeText(text: string): Uint8Array<ArrayBuffer> {
+export function encodeText(text: string): Bytes {
   if (typeof TextEncoder !== 'undefined') return new TextEncoder().encode(text);
   const wellFormed = text.replace(/\p{Surrogate}/gu, '\ufffd');
   return Uint8Array.from(unescape(encodeURIComponent(wellFormed)), (char) => char.charCodeAt(0));
@@ -20,7 +23,7 @@ export function isBeyondLatin1(text: string): boolean {
   return /[\u0100-\uffff]/.test(text);
 }
 
-export function joinBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+export function joinBytes(parts: readonly Uint8Array[]): Bytes {
   const all = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
   parts.reduce((at, part) => (all.set(part, at), at + part.length), 0);
   return all;
@@ -65,7 +68,7 @@ export function isBlob(value: unknown): value is Blob {
 }
 
 /** A copy of the bytes of an ArrayBuffer or a view. By tag, since Jest has two ArrayBuffers. */
-export function copyBytes(value: unknown): Uint8Array<ArrayBuffer> | undefined {
+export function copyBytes(value: unknown): Bytes | undefined {
   if (ArrayBuffer.isView(value)) {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice();
   }

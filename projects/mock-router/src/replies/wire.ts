@@ -1,7 +1,8 @@
 import { decodeText, isBlob, withoutMark } from '../encoding/bytes';
+import type { Bytes } from '../encoding/bytes';
 import type { LiveBody } from './live-body';
 
-export type WireBody = string | Uint8Array<ArrayBuffer> | Blob;
+export type WireBody = string | Bytes | Blob;
 
 /** How a request ended, whoever answered it. Status 0 stands for no response. */
 export interface Outcome {

@@ -1,3 +1,4 @@
+import { checkOtherCallers } from './other-callers.mjs';
 import { expect, expectAnswer, watchScripts, withPage } from './page.mjs';
 import { checkPanel } from './panel.mjs';
 
@@ -23,6 +24,8 @@ export function checkInBrowser(app, browser, { url, how }) {
       token: 'MARKER_IN_CONFIG',
       method: 'POST',
     });
+    await expectAnswer(page, 'POST /api/tasks {"title":"new"}', { id: 4, title: 'new' });
+    await checkOtherCallers(page);
     await expectAnswer(page, 'GET /assets/real.json', 'a real file');
     await expectAnswer(page, 'POST /api/trail', 'parent #1');
 

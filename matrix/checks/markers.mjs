@@ -10,6 +10,7 @@ export const MARKERS = {
   'mock in code': /MARKER_IN_CODE/,
   'mock in a folder': /MARKER_IN_FOLDER/,
   'mock in a config': /MARKER_IN_CONFIG/,
+  'mock from a document': /MARKER_IN_DOCUMENT/,
 };
 
 /** The names of the markers that any file of a build holds. */

@@ -3,6 +3,8 @@ export async function addProbe(app) {
   app.copyFixture('src', 'src');
   app.copyFixture('folder', 'mocks');
   app.copyFixture('mockr.json', 'mockr.json');
+  app.copyFixture('openapi.yaml', 'openapi.yaml');
+  await app.ng('generate', 'ngx-mock-router:ng-add', '--project', app.name, '--clients');
   // Large enough to become a lazy chunk.
   app.write('mocks/large.GET.200.json', `${' '.repeat(100_000)}"a large file"`);
   app.write(`${app.major < 18 ? 'src' : 'public'}/assets/real.json`, '"a real file"');
@@ -26,9 +28,10 @@ export async function addProbe(app) {
   };
   addRoutes('code', 'matrixRoutes', './matrix-routes');
   addRoutes('config', 'routes', './config.generated');
+  addRoutes('document', 'routes', './api.generated');
   if (!app.usesBuilder) addRoutes('folder', 'routes', './mocks.generated');
 
-  const generate = (source, out) =>
+  const generate = (source, out, ...flags) =>
     app.shell.run(
       'npx',
       '--no',
@@ -37,7 +40,9 @@ export async function addProbe(app) {
       app.path(source),
       '--out',
       app.path(out),
+      ...flags,
     );
   await generate('mocks', 'src/mocks/mocks.generated.ts');
   await generate('mockr.json', 'src/mocks/config.generated.ts');
+  await generate('openapi.yaml', 'src/mocks/api.generated.ts', '--rows', '3');
 }

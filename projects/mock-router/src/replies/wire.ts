@@ -1,5 +1,4 @@
-import { decodeText, isBlob, withoutMark } from '../encoding/bytes';
-import type { Bytes } from '../encoding/bytes';
+import { type Bytes, decodeText, isBlob, withoutMark } from '../encoding/bytes';
 import type { LiveBody } from './live-body';
 
 export type WireBody = string | Bytes | Blob;

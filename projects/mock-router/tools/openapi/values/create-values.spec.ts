@@ -34,6 +34,8 @@ describe('believable values', () => {
     ['dataDeNascimento', /^(?:19|200)\d+-\d\d-\d\d$/],
     ['preço', /^\d+\.99$/],
     ['idCliente', /^[\da-f-]{36}$/],
+    ['directions', /^[A-Z].+\.$/],
+    ['sortDirection', /^(?:asc|desc)$/],
     ['plz', /\d/],
     ['emailPrimary', /@example\.com$/],
     ['imageAlt', /^[A-Z][a-z]+ alt$/],

@@ -1,3 +1,4 @@
+import { remember } from '../../read/remember';
 import { singular } from '../../read/singular';
 import { fakerFor } from '../random/faker-for';
 import type { Site } from '../random/site';
@@ -22,7 +23,6 @@ import { isKnownKind, nameOf } from './name-of';
 import { FIRST_NAME, LAST_NAME, PEOPLE, personOf } from './person-of';
 import { PICTURE, pictures } from './picture';
 import { prose } from './prose';
-import { remember } from '../../read/remember';
 import { slugify } from './slugify';
 
 export const IDENTIFIER = /\b(?:id|uuid|guid|uid|pk)$/;
@@ -141,7 +141,7 @@ const WRITERS: [RegExp, Writer][] = [
   ],
   [/\b(?:question|front|prompt)$/, ({ cell }) => cell.deal(QUESTIONS)],
   [
-    /\b(?:description|desc|summary|note|comment|remark|body|content|text|message|msg|detail|bio|biography|about|overview|excerpt|reason|answer|back|review|feedback|instruction|explanation|markdown|html|help|hint|synopsis|plot|introduction|justification|observation|requirement|special request|response|reply|resolution note|term|warning)$/,
+    /\b(?:description|desc|summary|note|comment|remark|body|content|text|message|msg|detail|bio|biography|about|overview|excerpt|reason|answer|back|review|feedback|instruction|(?<!(?:sort|order) )direction|explanation|markdown|html|help|hint|synopsis|plot|introduction|justification|observation|requirement|special request|response|reply|resolution note|term|warning)$/,
     prose,
   ],
   [
@@ -168,7 +168,7 @@ const WRITERS: [RegExp, Writer][] = [
   [/\btheme$/, oneOf('light | dark')],
   [/\b(?:charset|encoding)$/, () => 'utf-8'],
   [/\b(?:scheme|protocol)$/, () => 'https'],
-  [/^(?:(?:sort|order) )?direction$/, oneOf('asc | desc')],
+  [/\b(?:sort|order) direction$/, oneOf('asc | desc')],
   [/\b(?:salutation|honorific)$/, oneOf('Dr. | Prof.')],
   [/\b(?:query|search)$/, ({ cell }) => cell.deal(COMMON_TAGS)],
   [/\b(?:twitter|telegram|instagram|github|facebook|linkedin)$/, (site) => person(site).username],

@@ -1,6 +1,6 @@
-import { remember } from '../../read/remember';
 import type RandExp from 'randexp';
 import { loadOnDemand } from '../../read/load-on-demand';
+import { remember } from '../../read/remember';
 import type { Series } from '../random/series';
 
 const library = loadOnDemand<typeof RandExp>('randexp');

@@ -13,7 +13,8 @@ test('mocks the API, and gets the notice from the dev server', async ({ page, de
   expect(await (await response).text()).toBe(file);
   await expect(page.getByText(JSON.parse(file).text)).toBeVisible();
   await expect(orderRows(page)).toHaveCount(8);
-  await expect(page.getByRole('complementary')).toContainText(/2 mocked\s*1 real/);
+  // The user, the orders, and the handshake of the socket.
+  await expect(page.getByRole('complementary')).toContainText(/3 mocked\s*1 real/);
   expect(onTheWire).toEqual([`${demoUrl}/notice.json`]);
 });
 

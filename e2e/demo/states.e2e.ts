@@ -27,7 +27,9 @@ for (const { url, content, loading } of SCREENS) {
     // Unlike a scenario, this does not build the screen anew, so it is the retry that loads.
     await page.evaluate(() => {
       const mocks = window.mockRouter!;
-      mocks.routes().forEach((route) => mocks.select(route, 'default'));
+      // A socket that comes back would load the list too.
+      const routes = mocks.routes().filter(({ method }) => method !== 'WS');
+      routes.forEach((route) => mocks.select(route, 'default'));
     });
     await page.getByRole('button', { name: 'Try again' }).click();
     await expect(page.getByText(content)).toBeVisible();

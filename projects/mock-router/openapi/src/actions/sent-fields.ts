@@ -3,11 +3,11 @@ import { isRecord } from '../plan/is-record';
 import { valueAt, withValueAt } from '../plan/pointer';
 import type { Call } from './call';
 
-/** The fields that a request sends for one row: in its body, as a JSON Patch, or in its query. */
+/** The fields that a request sends for one row: in its body, as a JSON Patch, and in its query. */
 export function sentFields({ input, operation }: Call, row: Row = {}): Row {
   const body = valueAt(input.body, operation.bodyAt);
   if (Array.isArray(body)) return patched(row, body.filter(isRecord));
-  return isRecord(body) ? body : input.query;
+  return { ...input.query, ...(isRecord(body) && body) };
 }
 
 /** Applies the steps of a JSON Patch that add, replace or remove a field. */

@@ -1,6 +1,8 @@
 /** One kind of row. It becomes a collection. */
 export interface ResourcePlan {
   readonly key: string;
+  /** Answers have the key although no schema declares it, since a path asks for it. */
+  readonly showsKey?: boolean;
   /** It has one row, such as the settings. */
   readonly single?: boolean;
   /** Fields besides the key that no two rows may share. */

@@ -68,7 +68,7 @@ function payloadOf(
     return presenter.row(scope.parent.resource, scope.row, shape);
   const list = resolveShape(shape, shapes, []);
   if (rows && (action === 'list' || list.type === 'array')) {
-    return rows.map((item) => presenter.row(resource, item, list.items));
+    return rows.map((item) => presenter.row(resource, item, list.properties ? list : list.items));
   }
   if (!row) return undefined;
   if (answer === 'key') return conform(store.keyOf(resource, row), shape, shapes);

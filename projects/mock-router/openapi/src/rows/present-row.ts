@@ -28,9 +28,11 @@ export class Presenter {
       const shown = Object.entries(row).filter(([f]) => !resources[resource].hidden.includes(f));
       return Object.fromEntries(shown);
     }
-    return fillObject(shape, shapes, (name, property) =>
+    const fields = fillObject(shape, shapes, (name, property) =>
       this.field(resource, row, name, property, [...trail, resource]),
     );
+    const { key, showsKey } = this.store.plan.resources[resource];
+    return showsKey ? { [key]: row[key], ...fields } : fields;
   }
 
   /** Gives `undefined` where the row has nothing that fits. */
@@ -87,10 +89,16 @@ export class Presenter {
     return [type].flat().includes('object');
   }
 
+  /** What a user has written stays as it is, so that a form can be tried in this state too. */
   private awkward(resource: string, row: Row): Row {
-    const { awkward } = this.store.data.resources[resource];
-    const key = String(this.store.keyOf(resource, row));
+    const { store } = this;
+    const { awkward, rows } = store.data.resources[resource];
+    const key = String(store.keyOf(resource, row));
+    const start = rows.find((it) => holds(store.keyOf(resource, it), key));
     const turn = [...key].reduce((sum, char) => sum + char.charCodeAt(0), 0);
-    return { ...row, ...awkward[turn % awkward.length] };
+    const fields = Object.entries(awkward[turn % awkward.length]).filter(
+      ([name]) => start && JSON.stringify(own(start, name)) === JSON.stringify(own(row, name)),
+    );
+    return { ...row, ...Object.fromEntries(fields) };
   }
 }

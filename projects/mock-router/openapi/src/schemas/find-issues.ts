@@ -47,6 +47,7 @@ function reword(keyword: string, error: string, quoted: string): string {
   }
   if (keyword === 'enum') return `must be one of ${error.slice(error.indexOf('[') + 1, -2)}`;
   if (keyword === 'format') return `must be a valid ${quoted}`;
+  if (keyword === 'minLength' && error.includes('(0 < 1)')) return 'must not be empty';
   if (keyword === 'pattern') return 'does not match its pattern';
   return error.replace(/^(String|Array|Instance|[-\d.e+]+) |\.$/g, '').replace(/ +/g, ' ');
 }

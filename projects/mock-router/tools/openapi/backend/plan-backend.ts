@@ -119,9 +119,13 @@ export function planBackend(
   return { plan: asJson(plan), data: asJson(data), endpoints, schemas, skipped };
 }
 
-function resourcePlan({ key, isSingle, unique, rules }: Resource): ResourcePlan {
+function resourcePlan(resource: Resource): ResourcePlan {
+  const { key, isSingle, isKeyMissing, unique, rules, forms } = resource;
+  const isOpen = forms.every(({ additional }) => additional === undefined);
+  const isLinked = [...rules.values()].some(({ is }) => is === 'url');
   return {
     key,
+    showsKey: (isKeyMissing && isOpen && !isLinked) || undefined,
     single: isSingle || undefined,
     unique: unique.size ? [...unique] : undefined,
     fields: rules.size ? Object.fromEntries(rules) : undefined,

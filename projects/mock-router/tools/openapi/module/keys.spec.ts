@@ -29,6 +29,19 @@ describe('the key of a resource', () => {
     expect((await body('MenuItem')).filter((it) => it[key] === added[key])).toHaveLength(1);
   });
 
+  it('is shown where no schema declares it, unless one forbids further fields', async () => {
+    const note = object({ text: 'string' });
+    const { body } = serve(
+      backendOf({
+        ...resource('/notes', note),
+        ...resource('/memos', { ...note, additionalProperties: false }),
+      }),
+    );
+    const [, second] = await body('notes');
+    expect(await body(`notes/${second.id}`)).toEqual({ id: 2, text: second.text });
+    expect(Object.keys(await body('memos/2'))).toEqual(['text']);
+  });
+
   it('is not the id of another resource', () => {
     const { plan } = backendOf({
       ...resource('/items', object({ id: 'integer', name: 'string' })),
@@ -36,6 +49,7 @@ describe('the key of a resource', () => {
     });
     expect(plan.resources['orderItems']).toEqual({
       key: 'id',
+      showsKey: true,
       fields: { itemId: expect.objectContaining({ to: 'items' }) },
     });
   });

@@ -122,6 +122,25 @@ describe('other ways to write rows', () => {
     expect((await body('lamps')).map(({ id }) => id)).toEqual([2, 4]);
   });
 
+  it('takes a field from the query, beside the body', async () => {
+    const row = object({ id: 'integer', name: 'string', watts: 'integer' });
+    const { write } = start({
+      '/lamps': { get: op(list(row)), post: op(row, draft, { watts: integer }) },
+    });
+    const { body } = await write('POST', 'lamps?watts=1234', { name: 'Arc' });
+    expect(body).toEqual({ id: 5, name: 'Arc', watts: 1234 });
+  });
+
+  it('shows what was written among awkward data', async () => {
+    const { body, write, router } = start(resource('/lamps', lamp));
+    const { name } = await body('lamps/1');
+    router.scenario('awkward');
+    await write('PATCH', 'lamps/2', { name: 'Globe' });
+    await write('POST', 'lamps', { name: 'Arc' });
+    const names = (await body('lamps')).map((it) => it.name);
+    expect([names[0] === name, names[1], names[4]]).toEqual([false, 'Globe', 'Arc']);
+  });
+
   it('removes a row for good', async () => {
     const { get, write } = start({
       ...resource('/lamps', lamp),
@@ -161,6 +180,22 @@ describe('other ways to read rows', () => {
     expect([own.length < 5, own.at(-1).name]).toEqual([true, 'Tea']);
     await write('PUT', 'lamps/me', { name: 'Arc' });
     expect([(await body('lamps/me')).name, (await body('lamps/1')).name]).toEqual(['Arc', 'Arc']);
+  });
+
+  it('lists and adds rows whose only path names their parent last', async () => {
+    const Bulb = object({ id: 'integer', lampId: 'integer', name: 'string' });
+    const bulb = { $ref: '#/components/schemas/Bulb' };
+    const paths = {
+      ...resource('/lamps', lamp),
+      '/bulbs/lamp/{lampId}': { get: op(list(bulb)), post: op(bulb, draft) },
+    };
+    const { body, write, collections } = serve(
+      backendOf(paths, { components: { schemas: { Bulb } } }, { rows: 4 }),
+    );
+    await write('POST', 'lamps', { name: 'Arc' });
+    await write('POST', 'bulbs/lamp/5', { name: 'Spare' });
+    expect(await body('bulbs/lamp/5')).toMatchObject([{ lampId: 5, name: 'Spare' }]);
+    expect(Object.keys(collections)).toEqual(['lamps', 'bulbs']);
   });
 
   it('reads one row that is declared as a list', async () => {

@@ -3,7 +3,7 @@ import { isJsonType } from '../../read/is-json-type';
 import type { Schema } from '../../read/schema';
 import { findPayload, type Payload } from './find-payload';
 import { areAlike, fieldsOf, isBlank, isForm, overlap } from './forms';
-import { nounOf, ownerOfId } from './nouns';
+import { nounOf, ownerOfId, stemOf } from './nouns';
 import { readPath, type Stop, type Verb } from './read-path';
 
 /** An operation, with what its path and its bodies are about. */
@@ -21,7 +21,7 @@ export interface Endpoint {
   readonly success?: ApiResponse;
   /** It answers with something that is not JSON. */
   readonly isOpaque: boolean;
-  /** Its last parameter picks the rows of a list, and not one row. */
+  /** Its last parameter names the parent of its rows, and not one of them. */
   readonly isScoped?: boolean;
   readonly answer: Payload;
   readonly body: Payload;
@@ -51,12 +51,7 @@ export function readEndpoints(operations: readonly Operation[]): Endpoint[] {
   const written = new Set(
     endpoints.flatMap(({ verb, stop }) => (verb === 'read' ? [] : stop.place)),
   );
-  return endpoints.map(
-    (it) =>
-      (written.has(it.stop.place) ? undefined : asScopedList(it, places)) ??
-      asHolder(it, places) ??
-      it,
-  );
+  return endpoints.map((it) => asScopedList(it, places, written) ?? asHolder(it, places) ?? it);
 }
 
 /** Beside `cart/items`, a cart with items is no envelope. */
@@ -69,13 +64,25 @@ function asHolder(endpoint: Endpoint, places: ReadonlySet<string>): Endpoint | u
   return { ...endpoint, answer: { at, isList: false, schema } };
 }
 
-/** `GET posts/user/{userId}` lists posts, also where it declares no answer. */
-function asScopedList(endpoint: Endpoint, places: ReadonlySet<string>): Endpoint | undefined {
+/** `GET posts/user/{userId}` lists posts, also where it declares no answer or is their only path. */
+function asScopedList(
+  endpoint: Endpoint,
+  places: ReadonlySet<string>,
+  written: ReadonlySet<string>,
+): Endpoint | undefined {
   const { method, stop, stops, isOpaque, answer } = endpoint;
   const above = stops.at(-2);
-  if (method !== 'GET' || isOpaque || answer.isList || !isBlank(answer.schema)) return undefined;
   const isByIt = stop.params.length === 1 && nounOf(ownerOfId(stop.params[0]) ?? '') === stop.noun;
-  if (!isByIt || !above || above.params.length || !places.has(above.place)) return undefined;
+  if (isOpaque || !isByIt || !above || above.params.length) return undefined;
+  const isOfAbove = isForm(answer.schema)
+    ? stemOf(answer.schema) === above.noun &&
+      method === (answer.isList ? 'GET' : 'POST') &&
+      (answer.isList || isForm(endpoint.body.schema))
+    : method === 'GET' &&
+      isBlank(answer.schema) &&
+      places.has(above.place) &&
+      !written.has(stop.place);
+  if (!isOfAbove) return undefined;
   const own = { ...above, params: stop.params };
   return { ...endpoint, stop: own, stops: [...stops.slice(0, -2), own], isScoped: true };
 }

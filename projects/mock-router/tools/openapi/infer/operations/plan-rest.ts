@@ -37,6 +37,9 @@ export function planRest(
     stop: other ? { ...stop, name: resource.name, noun: resource.nouns[0] } : stop,
   };
   const parents = findParents(named, own, place.creates.length > 0 || !!other);
+  const isScoped = isList || endpoint.isScoped;
+  const byValue = isScoped && param && !other ? valueScope(resource, param) : undefined;
+  if (byValue) parents.push(byValue);
   const base = { resource: resource.name, parents };
 
   // NestJS documents often call the one row of `issues/{issueId}` a list.
@@ -55,8 +58,6 @@ export function planRest(
       !isForm(answer.schema)
     )
       return undefined;
-    const byValue = param && !other ? valueScope(resource, param) : undefined;
-    if (byValue) parents.push(byValue);
     return {
       action: 'list',
       ...base,
@@ -65,7 +66,7 @@ export function planRest(
     };
   }
 
-  const find = other ? undefined : addressIn(endpoint, resource);
+  const find = other || isScoped ? undefined : addressIn(endpoint, resource);
   const plain = answerOf(endpoint, resource);
   const showsParent =
     plain.answer === 'about' && !answer.isList && named.at(-1)?.resource.isFormOf(answer.schema);
@@ -80,6 +81,11 @@ export function planRest(
     return find && { action: isShared ? 'unlink' : 'remove', ...base, find, ...shown };
   if (!verb) return undefined;
 
+  // Spring controllers often take fields, or the key of a parent, as request parameters.
+  for (const { name, in: part } of operation.parameters) {
+    if (part === 'query' && name !== resource.key && resource.fields.has(name))
+      resource.writable.add(name);
+  }
   const bodyAt = pointerTo(body);
   if (find && parents.length && !operation.body && resource.place !== stop.place) {
     return { action: 'link', ...base, find, ...shown };

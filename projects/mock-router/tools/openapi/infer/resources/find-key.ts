@@ -125,6 +125,7 @@ export function findKey(
     return;
   }
   resource.key = resource.addHidden(name, isUsable ? schema : blankSchema('integer'));
+  resource.isKeyMissing = !!unmatched && !fields.length && resource.forms.length > 0;
   // Where the document declares no answers, the rows go out as they are, and the app needs their ids.
   if (!resource.forms.length) resource.hidden.delete(resource.key);
 }

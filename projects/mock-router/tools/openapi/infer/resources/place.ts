@@ -30,7 +30,7 @@ export class Place {
     this.isNested = first.outer.some(({ noun }) => noun);
     const reads = endpoints.filter(({ verb, isOpaque }) => verb === 'read' && !isOpaque);
     const isList = (it: Endpoint): boolean =>
-      it.answer.isList || !!it.isScoped || (isBlank(it.answer.schema) && !namesItem(it));
+      it.answer.isList || (isBlank(it.answer.schema) && !namesItem(it));
     const own = reads.find((it) => isList(it) && !it.stop.params.length)?.answer.schema;
     // `hashes/{hash}` may list other things than `hashes` does.
     const isOfOthers = ({ answer: { schema }, stop }: Endpoint): boolean =>
@@ -92,6 +92,7 @@ export function idInQuery({ operation, stop, answer }: Endpoint): string | undef
 
 function namesItem(endpoint: Endpoint): boolean {
   const { stop, verb } = endpoint;
+  if (endpoint.isScoped) return false;
   return stop.params.length > 0 || (verb !== 'create' && idInQuery(endpoint) !== undefined);
 }
 

@@ -9,6 +9,8 @@ export class Resource {
   id?: string;
   /** The user chose the key, so every path addresses a row by it. */
   isKeyGiven = false;
+  /** A path takes a key that no answer declares. */
+  isKeyMissing = false;
   isSingle = false;
   /** Some path lists it without naming a parent. */
   isListed = false;

@@ -46,7 +46,7 @@ export const HARD_CALLS: Call[] = [
   ...get('old', 'problem', 'gzip', 'null', 'empty', 'broken', 'page'),
   ...post('see-other', { a: 1 }),
   ...['csv', 'xml', 'events', 'latin'].map((it): Call => ['GET', `/api/${it}`, { as: 'text' }]),
-  ...['bytes', 'marked'].map((it): Call => ['GET', `/api/${it}`, { as: 'arraybuffer' }]),
+  ...['bytes', 'marked', 'legacy'].map((it): Call => ['GET', `/api/${it}`, { as: 'arraybuffer' }]),
 ];
 
 const typed = (type: string, body: string | Buffer, headers = {}, status = 200): Answer => [
@@ -70,6 +70,7 @@ const FIXED: Record<string, Answer> = {
     'content-disposition': 'attachment; filename=a.csv',
   }),
   marked: typed('text/csv', '\ufeffa;é'),
+  legacy: typed('text/csv', Buffer.from([0x61, 0xe9, 0x80])),
   xml: typed('application/atom+xml; charset=utf-8', '<a>é</a>'),
   events: typed('application/x-ndjson', '{"a":1}\n{"a":2}\n'),
   latin: typed('text/plain; charset=iso-8859-1', 'plain'),

@@ -1,3 +1,5 @@
+// Here, since the bundle may put its imports of Angular in any order.
+import '@angular/compiler';
 import { build } from 'esbuild';
 import { createServer } from 'node:http';
 import { dirname, join, resolve } from 'node:path';
@@ -6,7 +8,6 @@ import { pathToFileURL } from 'node:url';
 
 /** An app whose `HttpClient` has the module's routes, and no backend behind them. */
 const APP = (module) => `
-import '@angular/compiler';
 import { HttpBackend, HttpClient, HttpHeaders, provideHttpClient } from '@angular/common/http';
 import { provideZonelessChangeDetection } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';

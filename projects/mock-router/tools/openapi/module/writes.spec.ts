@@ -141,6 +141,44 @@ describe('other ways to write rows', () => {
     expect([names[0] === name, names[1], names[4]]).toEqual([false, 'Globe', 'Arc']);
   });
 
+  it('links a row whose key is all that a POST under a parent sends', async () => {
+    const { body, write } = start({
+      ...resource('/lamps', lamp),
+      ...resource(
+        '/rooms',
+        object({ id: 'integer', floor: 'integer' }),
+        object({ floor: 'integer' }),
+      ),
+      '/rooms/{id}/lamps': {
+        get: op(list(lamp)),
+        post: op(undefined, object({ lampId: 'integer' })),
+      },
+    });
+    await write('POST', 'rooms', { floor: 1 });
+    await write('POST', 'rooms/5/lamps', { lampId: 2 });
+    expect(await body('rooms/5/lamps')).toEqual([await body('lamps/2')]);
+    expect(await body('lamps')).toHaveLength(4);
+  });
+
+  it('finds a row without an id by the row that it embeds', async () => {
+    const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
+    const schemas = {
+      Lamp: lamp,
+      Trial: object({ lamp: ref('Lamp'), passed: 'boolean', tried: 'boolean' }),
+    };
+    const paths = {
+      ...resource('/lamps', ref('Lamp')),
+      ...resource('/rooms', object({ id: 'integer', floor: 'integer' })),
+      '/rooms/{id}/lamps': { get: op(list(ref('Trial'))) },
+      '/rooms/{id}/lamps/{lampId}': { patch: op(ref('Trial'), object({ passed: 'boolean' })) },
+    };
+    const { body, write } = serve(backendOf(paths, { components: { schemas } }));
+    const [trial] = await body('rooms/2/lamps');
+    const passed = !trial.passed;
+    const { body: changed } = await write('PATCH', `rooms/2/lamps/${trial.lamp.id}`, { passed });
+    expect(changed).toEqual({ lamp: trial.lamp, tried: trial.tried, passed });
+  });
+
   it('removes a row for good', async () => {
     const { get, write } = start({
       ...resource('/lamps', lamp),

@@ -1,7 +1,7 @@
 import type { OperationPlan } from '../../../../openapi/src/plan/operation-plan';
-import type { Endpoint } from '../endpoints/endpoint';
+import { answerSchemaOf, type Endpoint } from '../endpoints/endpoint';
 import type { Payload } from '../endpoints/find-payload';
-import { isBlank, isForm, isScalar } from '../endpoints/forms';
+import { identityOf, isBlank, isForm, isScalar } from '../endpoints/forms';
 import type { Resource } from '../resources/resource';
 
 /** What an operation does. Its url, names and variants follow from the document alone. */
@@ -13,9 +13,13 @@ export function pointerTo({ at }: Payload): string | undefined {
 
 /** What the answer to an operation on one row holds, and where. */
 export function answerOf(
-  { answer, verb }: Endpoint,
+  endpoint: Endpoint,
   resource: Resource,
 ): Pick<Behaviour, 'answer' | 'answerAt'> {
+  const { answer, verb } = endpoint;
+  // A row that is little more than one embedded object looks like a wrapper.
+  const whole = answerSchemaOf(endpoint);
+  if (whole && resource.forms.some((form) => identityOf(form) === identityOf(whole))) return {};
   const { schema, isList } = answer;
   const answerAt = pointerTo(answer);
   const isOpen =

@@ -19,13 +19,16 @@ export interface Named {
 export function addressOf(resource: Resource, param: string, endpoint: Endpoint): Address | 'user' {
   if (param === ME) return 'user';
   if (resource.isKeyGiven) return { param };
-  const subject =
-    ownerOfId(param) && !resource.nouns.includes(subjectOf(param)) ? subjectOf(param) : '';
+  const isOwn = resource.nouns.includes(subjectOf(param)) && !resource.hidden.has(resource.key);
+  const subject = ownerOfId(param) && !isOwn ? subjectOf(param) : '';
   // `cart/items/{productId}` finds an item by its product.
   const reference = [...resource.rules].find(
     ([name, { is }]) => is === 'reference' && subjectOf(name) === subject,
   );
-  if (reference) resource.paired.add(reference[0]);
+  if (reference) {
+    resource.paired.add(reference[0]);
+    resource.isKeyMissing = false;
+  }
   const nested = fieldsOf(resource.fields.get('metadata')).has(param)
     ? `metadata/${param}`
     : undefined;

@@ -36,7 +36,12 @@ export function planRest(
     resource,
     stop: other ? { ...stop, name: resource.name, noun: resource.nouns[0] } : stop,
   };
-  const parents = findParents(named, own, place.creates.length > 0 || !!other);
+  // A POST that sends nothing but the key of a row of another place links that row.
+  const isLinking = (it: Endpoint): boolean =>
+    resource.place !== stop.place &&
+    fieldsOf(it.body.schema).size === 1 &&
+    !!keyInBody(it, resource, true);
+  const parents = findParents(named, own, !place.creates.every(isLinking) || !!other);
   const isScoped = isList || endpoint.isScoped;
   const byValue = isScoped && param && !other ? valueScope(resource, param) : undefined;
   if (byValue) parents.push(byValue);

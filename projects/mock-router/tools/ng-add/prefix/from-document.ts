@@ -1,5 +1,5 @@
 import type { Tree } from '@angular-devkit/schematics';
-import { segmentsOf } from '../../openapi/backend/urls/route-url';
+import { ɵsplitPath as splitPath } from 'ngx-mock-router';
 import type { ApiDocument } from '../../openapi/read/api-document';
 import type { App } from '../workspace/find-app';
 import { sourcesWith } from '../workspace/sources-with';
@@ -12,7 +12,7 @@ export function fromDocument(tree: Tree, app: App, document: ApiDocument): Propo
   const isNamed = (origin: string): boolean =>
     sourcesWith(tree, app, new RegExp(origin.replace(/\W/g, '\\$&'))).length > 0;
   const base = document.operations[0]?.basePath || (startsAll(document, ['api']) ? 'api' : '');
-  const prefix = Prefix.parse(`${origins.find(isNamed) ?? ''}/${segmentsOf(base).join('/')}`);
+  const prefix = Prefix.parse(`${origins.find(isNamed) ?? ''}/${splitPath(base).join('/')}`);
   return prefix ? [{ prefix: prefix.portable, source: 'the OpenAPI document' }] : [];
 }
 
@@ -20,14 +20,14 @@ export function fromDocument(tree: Tree, app: App, document: ApiDocument): Propo
 export function coveredBy({ segments }: Prefix, document: ApiDocument): string {
   if (!segments.length) return '';
   const ends = segments.map((_, i) => segments.slice(i));
-  const base = segmentsOf(document.operations[0]?.basePath ?? '');
+  const base = splitPath(document.operations[0]?.basePath ?? '');
   return (ends.find((end) => startsAll(document, end)) ?? base).join('/');
 }
 
 /** A few paths, such as a health check, may lie outside an API's prefix. */
 function startsAll({ operations }: ApiDocument, start: readonly string[]): boolean {
   const under = operations.filter(({ basePath, path }) => {
-    const segments = segmentsOf(`${basePath}/${path}`);
+    const segments = splitPath(`${basePath}/${path}`);
     return start.every((segment, i) => segment === segments[i]);
   });
   return under.length > operations.length * 0.7;

@@ -10,6 +10,9 @@ import { Subscription } from 'rxjs';
 const DEV_SERVER =
   /\/(@vite|@ng|@fs|@id|__vite_ping|__open-in-editor|__webpack_hmr|webpack-dev-server|ng-cli-ws|sockjs-node)(\/|$)|\.hot-update\.js(on)?$/;
 
+/** The commonest kind of URL, whose path needs no parser. */
+const FROM_ROOT = /^\/\w[^?#]*/;
+
 export const HAS_ROUTE = 2;
 
 /** What the doors of one app share: its pipeline, and which of the page's calls are its own. */
@@ -30,8 +33,8 @@ export class Entrance {
 
   /** Whether the call enters this app's pipeline. Of several apps on a page, one says yes. */
   takes(url: string, method: string): boolean {
-    const place = this.page.locate(url, method);
-    if (!place.origin || DEV_SERVER.test(place.pathname)) return false;
+    const path = FROM_ROOT.exec(url)?.[0] ?? this.#pathOf(url, method);
+    if (path === undefined || DEV_SERVER.test(path)) return false;
     if (this.#apps.length === 1) return this.#apps[0] === this;
     const claims = this.#apps.map((app) => app.claim(url, method));
     return this.#apps[claims.indexOf(Math.max(...claims))] === this;
@@ -43,6 +46,12 @@ export class Entrance {
     const methods: string[] = this.#routes.table.candidatesAt(place).map((c) => c.route.method);
     if (!methods.length) return +this.#routes.covers(place);
     return HAS_ROUTE + +(methods.includes(method) || methods.includes('ANY'));
+  }
+
+  /** None for a URL that no route can answer, such as `data:`. */
+  #pathOf(url: string, method: string): string | undefined {
+    const { origin, pathname } = this.page.locate(url, method);
+    return origin ? pathname : undefined;
   }
 }
 

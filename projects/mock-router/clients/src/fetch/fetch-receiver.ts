@@ -1,8 +1,8 @@
 import { ɵencodeText as encodeText } from 'ngx-mock-router';
 import type { Subscription } from 'rxjs';
 import type { Receiver, ResponseHead } from '../calls/receiver';
+import type { ResponseClass } from './fetched-response';
 import type { FetchCall } from './read-fetch';
-import { toResponse } from './to-response';
 
 /** Settles the promise of one `fetch`, and feeds the body of its response. */
 export class FetchReceiver implements Receiver {
@@ -10,17 +10,20 @@ export class FetchReceiver implements Receiver {
   /** Ends the body, once the app has read what came before. */
   #ending?: () => void;
   readonly #asked: FetchCall;
+  readonly #Response: ResponseClass;
   readonly #resolve: (response: Response) => void;
   readonly #reject: (error: unknown) => void;
   readonly #interest: Subscription;
 
   constructor(
     asked: FetchCall,
+    responseClass: ResponseClass,
     resolve: (response: Response) => void,
     reject: (error: unknown) => void,
     interest: Subscription,
   ) {
     this.#asked = asked;
+    this.#Response = responseClass;
     this.#resolve = resolve;
     this.#reject = reject;
     this.#interest = interest;
@@ -47,14 +50,14 @@ export class FetchReceiver implements Receiver {
       if (body.length) this.write(typeof body === 'string' ? encodeText(body) : body);
       this.end();
     } else {
-      this.#resolve(toResponse(head, body));
+      this.#resolve(new this.#Response(head, body));
     }
   }
 
   open(head: ResponseHead): void {
     if (this.#isBodiless(head)) {
       this.release();
-      return this.#resolve(toResponse(head, null));
+      return this.#resolve(new this.#Response(head, null));
     }
     const body = new ReadableStream({
       type: 'bytes',
@@ -62,7 +65,7 @@ export class FetchReceiver implements Receiver {
       pull: () => this.#ending?.(),
       cancel: () => this.#stop(),
     });
-    this.#resolve(toResponse(head, body, this.#asked.signal));
+    this.#resolve(new this.#Response(head, body, this.#asked.signal));
   }
 
   write(chunk: Uint8Array<ArrayBuffer>): void {

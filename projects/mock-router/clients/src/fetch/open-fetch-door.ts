@@ -4,17 +4,19 @@ import type { Entrance } from '../entrance/entrance';
 import { patch } from '../globals/patch';
 import { hasFetch } from '../upstream/has-fetch';
 import { FetchReceiver } from './fetch-receiver';
+import { defineFetchedResponse } from './fetched-response';
 import { type FetchArgs, readFetch } from './read-fetch';
 import { watchFetch } from './watch-fetch';
 
 export function openFetchDoor(entrance: Entrance): void {
   if (!hasFetch()) return;
+  const responseClass = defineFetchedResponse();
   patch<FetchArgs, Promise<Response>, unknown>(globalThis, 'fetch', (args, next) => {
     const asked = readFetch(args, entrance);
     if (!asked) return next(...args);
     return new Promise((resolve, reject) => {
       const interest = new Subscription();
-      const receiver = new FetchReceiver(asked, resolve, reject, interest);
+      const receiver = new FetchReceiver(asked, responseClass, resolve, reject, interest);
       const passOn = (): ReturnType<typeof watchFetch> => {
         receiver.release();
         const response = next(...asked.args);

@@ -1,11 +1,11 @@
-// Runs the Playwright recipe as docs/panel.md prints it.
+// Runs the Playwright recipe as docs/end-to-end.md prints it.
 import { expect } from '@playwright/test';
 import { transformSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { test } from './panel-test';
 
 const [, recipe] = /```ts\n(\/\/ users\.spec\.ts\n.*?)```/s.exec(
-  readFileSync('docs/panel.md', 'utf8'),
+  readFileSync('docs/end-to-end.md', 'utf8'),
 ) as string[];
 const { code } = transformSync(recipe, { loader: 'ts', format: 'cjs' });
 // Playwright files a test under the line that declared it, which must be in a real file.

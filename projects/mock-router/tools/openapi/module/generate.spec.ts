@@ -166,6 +166,16 @@ describe('a corrections file', () => {
     expect(run().summary.join()).toContain('the password "open sesame"');
   });
 
+  it('makes a list of what the document declares as one object', async () => {
+    const get = op(object({ id: 'integer', name: 'string' }));
+    const paths = { '/lamps': { get }, '/lamps/{id}': { get } };
+    const operations = { 'GET /lamps': { action: 'list' } };
+    const app = project(JSON.stringify({ openapi: '3.1.0', paths }), { operations }).start();
+    expect((await app.get('lamps')).body).toEqual(
+      [1, 2, 3].map((id) => ({ id, name: expect.any(String) })),
+    );
+  });
+
   it.each([
     [{ resource: {} }, /corrections\.json:2:2: .*Did you mean "resources"\?/],
     [

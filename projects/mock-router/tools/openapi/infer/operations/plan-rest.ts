@@ -42,9 +42,6 @@ export function planRest(
     fieldsOf(it.body.schema).size === 1 &&
     !!keyInBody(it, resource, true);
   const parents = findParents(named, own, !place.creates.every(isLinking) || !!other);
-  const isScoped = isList || endpoint.isScoped;
-  const byValue = isScoped && param && !other ? valueScope(resource, param) : undefined;
-  if (byValue) parents.push(byValue);
   const base = { resource: resource.name, parents };
 
   // NestJS documents often call the one row of `issues/{issueId}` a list.
@@ -55,6 +52,9 @@ export function planRest(
   if (isList && param && isOwnId && !answer.at.length) {
     return { action: 'get', ...base, find: addressOf(resource, param, endpoint) };
   }
+  const isScoped = isList || endpoint.isScoped;
+  const byValue = isScoped && param && !other ? valueScope(resource, param) : undefined;
+  if (byValue) parents.push(byValue);
   if (isList) {
     if (
       answer.isList &&

@@ -37,5 +37,3 @@ export function routeUrl(
   };
   return own.reverse().map(toPattern).reverse().join('/') || '/';
 }
-
-export { ɵsplitPath as segmentsOf };

@@ -78,7 +78,7 @@ describe('the sources', () => {
 
   it('take a module’s config, under the options', async () => {
     const tree = {
-      'routes.mjs': `export const routes = [{ method: 'GET', url: 'a', handler: () => 1 }];
+      'routes.mjs': `export const mockRoutes = [{ method: 'GET', url: 'a', handler: () => 1 }];
         export const config = { prefix: 'v1', server: { cors: false } };`,
     };
     const { send } = await start(tree);
@@ -185,6 +185,17 @@ describe('an edit', () => {
     await server.reset();
     await server.reload();
     expect((await send('/extra')).status).toBe(404);
+  });
+
+  it('tells the client of a socket to connect again', async () => {
+    const { server, socket } = await start({
+      'routes.ts': `import { socket } from 'ngx-mock-router/clients';
+        export const routes = [socket('live', () => undefined)];`,
+    });
+    const { closed } = await socket('/live');
+    await server.reload();
+    expect(await closed).toBe(1001);
+    await socket('/live');
   });
 
   it('lets a request that is under way end', async () => {

@@ -39,6 +39,7 @@ export class Uplink {
       }
       const fail = (error: unknown): void => subscriber.error(error);
       const receive = (response: IncomingMessage): void => {
+        if (Number(response.statusCode) < 200) return fail({ code: 'a status below 200' });
         const body = decoded(response, method);
         subscriber.next(headOf(response, url, body !== response));
         body.on('error', fail).on('end', () => subscriber.complete());

@@ -11,6 +11,7 @@ import {
   Injector,
   NgZone,
   PLATFORM_ID,
+  ɵChangeDetectionScheduler as ChangeDetectionScheduler,
   ɵINJECTOR_SCOPE as INJECTOR_SCOPE,
   ɵNoopNgZone as NoopNgZone,
 } from '@angular/core';
@@ -44,6 +45,8 @@ export function createMocks(config: MockConfig, { log, location, backend }: Surr
       { provide: INJECTOR_SCOPE, useValue: 'root' },
       { provide: PLATFORM_ID, useValue: 'server' },
       { provide: NgZone, useValue: new NoopNgZone() },
+      // For a handler's HttpClient. There is no view to check.
+      { provide: ChangeDetectionScheduler, useValue: { notify: () => undefined } },
       {
         provide: PlatformLocation,
         useValue: Object.create(location, { getBaseHrefFromDOM: { value: () => '' } }),

@@ -9,7 +9,8 @@ import { createMocks, type Surroundings } from './create-mocks';
 import { toConfig } from './to-config';
 
 /** How long the requests that an edit finds under way may take to end. */
-const GRACE_MS = 5000;
+const GRACE_MS = 10_000;
+const CHECK_MS = 50;
 
 /** The server's mocks. An edit replaces them whole, or not at all. */
 export class LiveMocks {
@@ -95,13 +96,27 @@ export class LiveMocks {
       throw error;
     }
     if (!old) return;
-    this.#retired.set(old, setTimeout(() => this.#destroy(old), GRACE_MS).unref());
+    this.#retire(old);
     this.listeners.forEach((listener) => listener());
     this.#tell();
   }
 
+  /** Its sockets and streams end once its plain requests have, and their clients connect again. */
+  #retire(old: Edition): void {
+    const waiting = (): number[] =>
+      this.router
+        .requests()
+        .filter(({ source, state, status }) => source === 'mock' && state === 'pending' && !status)
+        .map(({ id }) => id);
+    const [own, deadline] = [new Set(waiting()), Date.now() + GRACE_MS];
+    const check = (): void => {
+      if (Date.now() > deadline || !waiting().some((id) => own.has(id))) this.#destroy(old);
+    };
+    this.#retired.set(old, setInterval(check, CHECK_MS).unref());
+  }
+
   #destroy(edition: Edition): void {
-    clearTimeout(this.#retired.get(edition));
+    clearInterval(this.#retired.get(edition));
     this.#retired.delete(edition);
     edition.injector.destroy();
   }

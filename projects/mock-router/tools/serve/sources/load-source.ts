@@ -80,7 +80,8 @@ function prepare(job: SourceJob): { output: ServedOutput; entry: string } {
 }
 
 function configOf(exports: Exports, { file, warn }: SourceJob): ServerConfig {
-  const { routes, config, default: main } = exports;
+  // The module that `ng add` writes calls them mockRoutes.
+  const { mockRoutes, routes = mockRoutes, config, default: main } = exports;
   if (routes || config)
     return { ...(config as ServerConfig), ...(!!routes && { routes }) } as ServerConfig;
   if (Array.isArray(main)) return { routes: main };

@@ -134,6 +134,14 @@ describe('the calls of Mockaton', () => {
     expect((await patch('delay', [...USER, 'yes'])).text).toBe('Expected boolean for "delayed"');
   });
 
+  it('let a new file take over a toggled status', async () => {
+    const { server, patch, get, write } = await start(TREE);
+    await patch('toggle-status', [...USER, 503]);
+    write({ 'mocks/api/user/[id].GET.503.json': '"later"' });
+    await server.reload();
+    expect(await get('/api/user/1')).toBe('later');
+  });
+
   it('proxy a route', async () => {
     const real = await backend((_, res) => res.end('real'));
     const { patch, get } = await start(TREE);

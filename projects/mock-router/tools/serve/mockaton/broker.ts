@@ -112,6 +112,12 @@ export class Broker {
     this.setDelay(delay);
   }
 
+  /** After an edit, a new file takes over the status that had none. */
+  adoptFile(): void {
+    const status = this.#autoStatus();
+    if (this.#files.some((it) => it.status === status)) this.setStatus(status);
+  }
+
   setProxied(on: boolean): void {
     if (on || this.isProxied) this.#pick(on ? 'real' : null);
   }

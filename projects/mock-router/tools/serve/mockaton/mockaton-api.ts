@@ -28,7 +28,10 @@ export class MockatonApi {
   constructor(parts: ServerParts) {
     this.#state = new MockatonState(parts);
     this.#patches = mockatonPatches(this.#state);
-    parts.mocks.listeners.add(() => this.#changed());
+    parts.mocks.listeners.add(() => {
+      this.#state.brokers().forEach((broker) => broker.adoptFile());
+      this.#changed();
+    });
   }
 
   async answer(name: string, body: Buffer, sender: Sender): Promise<void> {

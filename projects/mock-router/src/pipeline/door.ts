@@ -32,6 +32,8 @@ export interface Notebook {
 export interface Door {
   /** As a server would get it. */
   readonly request: HttpRequest<unknown>;
+  /** The request's, for the log to keep, where the door has them by lower-case name already. */
+  readonly plainHeaders?: Record<string, string>;
   /** Absent where the request neither sends nor takes any. */
   readonly cookies?: Cookies;
   /** It is one operation of a batch or of a socket, which has been through the middleware. */

@@ -38,7 +38,7 @@ export class Exchange {
     this.#log = log;
     this.original = door.request;
     this.#sentBody = serialise(door.request);
-    this.#record = log.begin(door.request, this.#sentBody, place.href);
+    this.#record = log.begin(door.request, this.#sentBody, place.href, door.plainHeaders);
     this.#record.readAs = door.readAs;
     lifetime.add(() => {
       this.limit();

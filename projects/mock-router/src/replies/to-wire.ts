@@ -27,11 +27,13 @@ export function toWire(response: HttpResponse<unknown>, request: HttpRequest<unk
   if (status !== 204 && status !== 304 && !live) headers['content-length'] = length;
   if (type) headers['content-type'] = type;
   const names = given.keys();
+  // Most answers name their type and nothing else, and need no sorting.
+  const hasMore = names.length > +(givenType !== null && isHeaderValue(givenType));
 
   return {
     status,
     statusText: statusTextOf(status, response.statusText),
-    headers: names.length
+    headers: hasMore
       ? withGiven(
           headers,
           names.map((name) => [name.toLowerCase(), given.getAll(name) ?? []]),

@@ -1,6 +1,5 @@
 import type { HttpRequest } from '@angular/common/http';
 import type { MockLogEntry } from '../contract/mock-log-entry';
-import { plainHeaders } from '../replies/plain-headers';
 import { type Outcome, textOf, type Wire } from '../replies/wire';
 import { hasJsonBody } from '../routing/served-request';
 import { KeptBody } from './kept-body';
@@ -51,12 +50,13 @@ export class LogRecord {
     request: HttpRequest<unknown>,
     sentBody: unknown,
     absoluteUrl: string,
+    headers: Record<string, string>,
   ) {
     this.#absoluteUrl = absoluteUrl;
     this.#method = request.method;
     this.#url = request.urlWithParams;
     this.#responseType = request.responseType;
-    this.#requestHeaders = plainHeaders(request.headers);
+    this.#requestHeaders = headers;
     const type = request.detectContentTypeHeader();
     if (type) this.#requestHeaders['content-type'] ??= type;
     this.#requestBody =

@@ -2,6 +2,7 @@ import type { HttpRequest } from '@angular/common/http';
 import { untracked } from '@angular/core';
 import { TAG } from '../contract/mock-error';
 import type { MockLogEntry } from '../contract/mock-log-entry';
+import { plainHeaders } from '../replies/plain-headers';
 import type { Outcome } from '../replies/wire';
 import { Changes } from './changes';
 import { MOST_KEPT } from './kept-body';
@@ -31,8 +32,13 @@ export class RequestLog {
     return records.filter(Boolean).map((record) => record.toEntry());
   });
 
-  begin(request: HttpRequest<unknown>, sentBody: unknown, absoluteUrl: string): LogRecord {
-    const record = new LogRecord(++this.#lastId, request, sentBody, absoluteUrl);
+  begin(
+    request: HttpRequest<unknown>,
+    sentBody: unknown,
+    absoluteUrl: string,
+    headers = plainHeaders(request.headers),
+  ): LogRecord {
+    const record = new LogRecord(++this.#lastId, request, sentBody, absoluteUrl, headers);
     if (this.#weight) this.#forget(this.#ring[record.id % CAPACITY]);
     this.#ring[record.id % CAPACITY] = record;
     this.changes.notify();

@@ -46,7 +46,7 @@ export function displayPath(file: string): string {
 /** Keeps the control characters of a user's text from reaching the terminal. */
 export function printable(text: string): string {
   return text.replace(
-    /\p{Cc}/gu,
+    /[^ -~\xa0-\uffff]/g,
     (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`,
   );
 }

@@ -57,8 +57,8 @@ export async function startServer(files: string[], options: ServeOptions): Promi
   const guards = Object.assign(new Guards(), { cors, hostname: host.toLowerCase() });
   const folder = new MockFolder(mocks, readOnly !== false);
   const saver = new ProxySaver(mocks, folder, log);
-  // With Node's 5 seconds, a test that pauses would now and then send into a closing connection.
-  const server = createServer({ keepAliveTimeout: 65_000 });
+  // With a time limit, a test that pauses would now and then send into a closing connection.
+  const server = createServer({ keepAliveTimeout: 0 });
   // Node's own list leaves out those that have become WebSockets.
   const sockets = new Set<Socket>();
   server.on('connection', (socket) =>

@@ -11,7 +11,7 @@ export const plain: Paint = (_, text) => text;
 /** Such as `12:00:01 GET /api/orders 200 3ms GET api/orders (empty)`. */
 export function requestLine(entry: MockLogEntry, paint: Paint): string {
   const { startedAt, method, url, status, state, duration } = entry;
-  const time = new Date(startedAt).toTimeString().slice(0, 8);
+  const time = timeOf(startedAt);
   const outcome = status || (state === 'cancelled' ? 'cancelled' : 'dropped');
   const colour =
     !status || status >= 500 ? 'red' : status >= 400 ? 'yellow' : status >= 300 ? 'cyan' : 'green';
@@ -24,4 +24,13 @@ function answererOf(entry: MockLogEntry): string {
   if (source === 'real' && proxiedTo) return `→ ${proxiedTo}`;
   const mock = route && (variant === 'default' ? route : `${route} (${variant})`);
   return [explanation ?? mock ?? middleware, fallback, ...(notes ?? [])].filter(Boolean).join(' ');
+}
+
+let clock = { second: 0, text: '' };
+
+/** Formatting a time costs more than the rest of a line. */
+function timeOf(ms: number): string {
+  const second = Math.floor(ms / 1000);
+  if (second !== clock.second) clock = { second, text: new Date(ms).toTimeString().slice(0, 8) };
+  return clock.text;
 }

@@ -38,6 +38,7 @@ export interface DoorHost {
 /** One request to the server. */
 export class HttpDoor implements Door {
   readonly request: HttpRequest<unknown>;
+  readonly plainHeaders: Record<string, string>;
   readonly cookies: ClientCookies;
   readonly readAs = kindOf;
   readonly incoming: IncomingMessage;
@@ -53,6 +54,7 @@ export class HttpDoor implements Door {
     const { response } = sender;
     this.incoming = response.req;
     this.request = toRequest(toCall(this.incoming, body));
+    this.plainHeaders = this.incoming.headers as Record<string, string>;
     this.cookies = new ClientCookies(this.incoming.headers.cookie, host.presets);
     // The pipeline closes it too, when its mocks are destroyed.
     this.lifetime = new Subscription(() => response.writableEnded || sender.cut());

@@ -1,13 +1,14 @@
 // Compares the built types of each entry point with its report in api/. `--update` rewrites them.
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { mkdirSync, readFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 
 const update = process.argv.includes('--update');
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = Object.values(exports).flatMap(({ types }) => (types ? [resolve(types)] : []));
+const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = Object.entries(exports).filter(([, { types }]) => types);
 
-function configFor(entry) {
+function configFor([path, { types }]) {
+  const entry = resolve(types);
   const off = { logLevel: 'none' };
   return ExtractorConfig.prepare({
     packageJsonFullPath: resolve('package.json'),
@@ -24,7 +25,7 @@ function configFor(entry) {
       },
       apiReport: {
         enabled: true,
-        reportFileName: basename(entry, '.d.ts'),
+        reportFileName: posix.join(name, path).replace('/', '-'),
         reportFolder: resolve('api'),
         reportTempFolder: resolve('tmp/api'),
         // A type that users can reach is part of the contract, even if they cannot import it.

@@ -30,15 +30,13 @@ export function dataBackend(
     queries: {
       collections: () =>
         computed(() =>
-          router
-            .collections()
-            .map(({ name, url, key, count, references }) => ({
-              name,
-              url,
-              key,
-              count,
-              references,
-            })),
+          router.collections().map(({ name, url, key, count, references }) => ({
+            name,
+            url,
+            key,
+            count,
+            references,
+          })),
         ),
       rows: (collection) => {
         const rows = computed(() => find(collection)?.handle.data ?? []);

@@ -93,7 +93,8 @@ export class LogRecord {
     return wereLarge;
   }
 
-  toEntry(): MockLogEntry {
+  /** @param isBrief Leaves out the bodies, which take most of the time. */
+  toEntry(isBrief?: boolean): MockLogEntry {
     // A pending request may yet be routed, so only an ended one keeps its entry.
     if (this.#entry && this.state !== 'pending') return this.#entry;
     const { facts } = this;
@@ -101,7 +102,7 @@ export class LogRecord {
     this.#take(soFar);
     const requestBody = this.#requestBody;
     const responseBody = this.#responseBody;
-    return (this.#entry = {
+    const entry: MockLogEntry = {
       id: this.id,
       method: this.#method,
       url: this.#url,
@@ -114,11 +115,11 @@ export class LogRecord {
       startedAt: this.#startedAt,
       duration: this.#duration,
       requestHeaders: this.#requestHeaders,
-      requestBody: requestBody.read(),
+      requestBody: isBrief ? null : requestBody.read(),
       requestSize: requestBody.size,
       responseType: this.#responseType,
       responseHeaders: { ...this.#responseHeaders },
-      responseBody: responseBody.read(),
+      responseBody: isBrief ? null : responseBody.read(),
       responseSize: responseBody.size,
       truncated: { request: requestBody.truncated, response: responseBody.truncated },
       source,
@@ -129,7 +130,8 @@ export class LogRecord {
       middleware: facts.middleware,
       forwarded: facts.forwarded,
       proxiedTo: facts.proxiedTo,
-    });
+    };
+    return isBrief ? entry : (this.#entry = entry);
   }
 
   #take(outcome?: Outcome): void {

@@ -64,7 +64,7 @@ export class RequestLog {
     this.changes.notify();
     for (const listener of this.listeners) {
       try {
-        untracked(() => listener(record.toEntry()));
+        untracked(() => listener(record.toEntry('ɵbrief' in listener)));
       } catch (error) {
         console.error(`${TAG} A listener of onRequestEnd() threw:`, error);
       }

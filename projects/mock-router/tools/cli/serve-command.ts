@@ -68,7 +68,7 @@ async function serveUntilStopped(sources: string[], flags: Flags): Promise<void>
     maxBodyMegabytes,
     defaultPort: DEFAULT_PORT,
     log: terminal.log,
-    onRequestEnd: quiet ? undefined : (entry) => terminal.request(entry),
+    onRequestEnd: quiet ? undefined : terminal.request,
   }).catch((error: Error) => {
     throw error.message?.startsWith('[mock-router]') ? new StartError(error.message) : error;
   });

@@ -6,6 +6,7 @@ import { coloured, type Paint, plain, requestLine } from './request-line';
 
 const KEYS = 'Keys: r reload, c clear, o open the dashboard, q quit';
 const CLEAR_SCREEN = '\x1b[2J\x1b[3J\x1b[H';
+const BATCH_MS = 10;
 const CTRL_C = '\x03';
 
 /** The process of `mock-router serve`: what it prints, its keys, and its end. */
@@ -15,6 +16,11 @@ export class Terminal {
     warn: (message) => console.warn(this.#paint('yellow', message)),
     error: (message) => console.error(this.#paint('red', message)),
   };
+  /** The mark spares the log the parsing of bodies, which a line does not show. */
+  readonly request = Object.assign(
+    (entry: MockLogEntry) => this.#print(requestLine(entry, this.#paint)),
+    { ɵbrief: true },
+  );
   readonly #paint: Paint;
   readonly #hasKeys: boolean;
   readonly #isQuiet: boolean;
@@ -25,10 +31,6 @@ export class Terminal {
     this.#paint = !headless && stdout.isTTY && stdout.hasColors() ? coloured : plain;
     this.#hasKeys = !headless && !!stdin.isTTY && !!stdout.isTTY;
     this.#isQuiet = quiet;
-  }
-
-  request(entry: MockLogEntry): void {
-    this.#print(requestLine(entry, this.#paint));
   }
 
   /** Resolves once the greeting is out. The process then ends by a key or a signal only. */
@@ -67,9 +69,9 @@ export class Terminal {
     if (this.#hasKeys) this.log.info(this.#paint('dim', KEYS));
   }
 
-  /** The lines of one turn go out in one write. */
+  /** Lines that follow each other closely go out in one write. */
   #print(line: string): void {
-    if (!this.#unwritten) setImmediate(() => process.stdout.write(this.#take()));
+    if (!this.#unwritten) setTimeout(() => process.stdout.write(this.#take()), BATCH_MS);
     this.#unwritten += `${line}\n`;
   }
 

@@ -15,5 +15,6 @@ export function readReadme(path) {
   const folder = /^cd (\.\.\/[\w-]+)$/.exec(cd)?.[1];
   assert(folder, `The README's second line is "${cd}", and not a cd to a folder beside the clone.`);
   const nx = blockWith('nx g ').split('\n');
-  return { pack, folder, ng, nx, routes: blockWith('// mock-routes.ts') };
+  const openapi = blockWith('--openapi ');
+  return { pack, folder, ng, nx, openapi, routes: blockWith('// mock-routes.ts') };
 }

@@ -9,6 +9,7 @@ import { launchOptions } from '../../scripts/find-browser.mjs';
 import { Report } from '../report.mjs';
 import { shellFor } from '../setup/node-for.mjs';
 import { Shell } from '../setup/shell.mjs';
+import { followOpenapi } from './follow-openapi.mjs';
 import { followReadme } from './follow-readme.mjs';
 import { newAngularApp, newNxWorkspace, NEWEST } from './new-workspaces.mjs';
 import { readReadme } from './read-readme.mjs';
@@ -54,6 +55,9 @@ try {
   });
   if (isPacked) {
     await follow('ng', readme.ng, app, 'src');
+    await report.check("ng: the README's command serves an OpenAPI file", () =>
+      followOpenapi(shell.in(app), readme, browser),
+    );
     // The way into Nx starts with the same pack.
     const tarball = readdirSync(app).find((name) => name.endsWith('.tgz'));
     mkdirSync(nx);

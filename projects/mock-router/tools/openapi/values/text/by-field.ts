@@ -187,8 +187,20 @@ export const writerForField = remember((field): Writer | undefined => {
   );
 });
 
+/** Two words that are run together, of which the first is known: `phonenumber`, but not `candidate`. */
+const inTwoWords = remember((field): string | undefined => {
+  const cuts = field.includes(' ') ? [] : [...field].map((_, cut) => cut).slice(3, -1);
+  return cuts
+    .filter((cut) => writerForField(field.slice(0, cut)))
+    .map((cut) => `${field.slice(0, cut)} ${field.slice(cut)}`)
+    .find((it) => writerForField(it));
+});
+
 /** For a name that no rule knows whole: by its first words, as in `titleEnglish`, or else after itself. */
 export function anyText(site: Site): string | readonly string[] {
+  const apart = inTwoWords(site.field);
+  const byBoth = apart && writerForField(apart);
+  if (byBoth) return byBoth({ ...site, field: apart });
   const parts = site.field.split(' ');
   for (let count = parts.length - 1; count > 0; count--) {
     const field = singular(parts.slice(0, count).join(' '));

@@ -63,9 +63,11 @@ export function planBackend(
   const operations = [...urls.keys()];
 
   const own = Object.entries(corrections?.resources ?? {});
+  const hasAction = (name = ''): boolean => !!corrections?.operations?.[name]?.['action'];
   const inferred = infer(
     { ...document, operations },
     new Map(own.flatMap(([name, { key }]) => (key ? [[name, key]] : []))),
+    new Set(operations.filter((it) => hasAction(it.id) || hasAction(labelOf(it)))),
   );
   const inference = corrections ? applyCorrections(inferred, corrections) : inferred;
   const { catalogue, endpoints, behaviours, signIn } = inference;

@@ -1,5 +1,5 @@
 import type { SignInPlan } from '../../../openapi/src/plan/plan';
-import type { ApiDocument } from '../read/api-document';
+import type { ApiDocument, Operation } from '../read/api-document';
 import { type Endpoint, readEndpoints } from './endpoints/endpoint';
 import { type Behaviour, pointerTo } from './operations/behaviour';
 import { findOwnUrls } from './operations/find-own-urls';
@@ -32,9 +32,14 @@ export interface Inference {
  * Works out the backend that a document describes, from its structure and common conventions.
  *
  * @param keys The keys that the user has set, by resource. Relations and paths follow from them.
+ * @param told The operations whose action the user has set.
  */
-export function infer(document: ApiDocument, keys: ReadonlyMap<string, string>): Inference {
-  const endpoints = readEndpoints(document.operations);
+export function infer(
+  document: ApiDocument,
+  keys: ReadonlyMap<string, string>,
+  told: ReadonlySet<Operation>,
+): Inference {
+  const endpoints = readEndpoints(document.operations, told);
   const accounts = findAccounts(endpoints, document);
   const { catalogue, places } = findResources(endpoints.filter((it) => !accounts.has(it)));
   const logins = findUsers(accounts, catalogue, places);

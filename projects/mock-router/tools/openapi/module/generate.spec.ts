@@ -139,6 +139,21 @@ describe('a corrections file', () => {
     ]);
   });
 
+  it.each([
+    [{ action: 'list' }, [{ id: 2, name: 'Arc' }]],
+    [{ action: 'list', answerAt: 'data' }, { data: [{ id: 2, name: 'Arc' }] }],
+  ])('puts %j in place of an assumed page', async (correction, expected) => {
+    const paths = {
+      '/lamps': { get: op({ type: 'object' }, undefined, { page: {}, size: {} }) },
+      '/lamps/{id}': { get: op(object({ id: 'integer', name: 'string' })) },
+    };
+    const { get } = project(JSON.stringify({ openapi: '3.1.0', paths }), {
+      resources: { lamps: { rows: [{ id: 1 }, { id: 2, name: 'Arc' }] } },
+      operations: { 'GET /lamps': correction },
+    }).start();
+    expect((await get('lamps?page=2&size=1')).body).toEqual(expected);
+  });
+
   it('changes a key, a field, an operation and the password', async () => {
     const { start, run } = project(library, {
       password: 'open sesame',

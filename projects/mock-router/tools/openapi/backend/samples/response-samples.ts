@@ -60,7 +60,7 @@ export function responseSamples(
   };
   let otherwise: number | undefined;
   const declared = operation.responses.filter(({ status }) => status >= 200);
-  for (const response of declared.filter((it) => it !== success)) {
+  for (const response of declared.filter((it) => it.key !== success.key)) {
     const { key, status, content } = response;
     const value =
       content[0] &&

@@ -5,6 +5,7 @@ import { findPayload, type Payload } from './find-payload';
 import { areAlike, fieldsOf, isBlank, isForm, overlap } from './forms';
 import { nounOf, ownerOfId, stemOf } from './nouns';
 import { readPath, type Stop, type Verb } from './read-path';
+import { withAssumedPage } from './with-assumed-page';
 
 /** An operation, with what its path and its bodies are about. */
 export interface Endpoint {
@@ -35,7 +36,11 @@ const BY_METHOD: Record<string, Verb> = {
   DELETE: 'remove',
 };
 
-export function readEndpoints(operations: readonly Operation[]): Endpoint[] {
+/** @param told The operations whose action the user has set, of which nothing is assumed. */
+export function readEndpoints(
+  operations: readonly Operation[],
+  told: ReadonlySet<Operation>,
+): Endpoint[] {
   const methods = new Map<string, Set<string>>();
   for (const { path, method } of operations) {
     const upTo = path.replace(/(\/[^/]*\{[^/]*)*\/*$/, '').replace(/^\/+/, '');
@@ -46,7 +51,7 @@ export function readEndpoints(operations: readonly Operation[]): Endpoint[] {
     const isSearch = used.has('POST') && /search|query|list|all$/i.test(upTo);
     return used.size > 2 || (used.size === 2 && used.has('GET') && !isSearch);
   };
-  const endpoints = operations.map((operation) => readEndpoint(operation, isThing));
+  const endpoints = operations.map((it) => readEndpoint(it, isThing, told.has(it)));
   const places = new Set(endpoints.map(({ stop }) => stop.place));
   const written = new Set(
     endpoints.flatMap(({ verb, stop }) => (verb === 'read' ? [] : stop.place)),
@@ -111,11 +116,16 @@ export function isJsonPatch({ isList, schema }: Payload): boolean {
   return isList && fieldsOf(schema).has('op') && fieldsOf(schema).has('path');
 }
 
-function readEndpoint(operation: Operation, isThing: (upTo: string) => boolean): Endpoint {
+function readEndpoint(
+  operation: Operation,
+  isThing: (upTo: string) => boolean,
+  isTold: boolean,
+): Endpoint {
   const { method } = operation;
   const { stops, verb: said } = readPath(operation.path, method, isThing);
   const stop = stops.at(-1) ?? { place: '', name: '', noun: '', params: [] };
-  const success = successOf(operation);
+  const declared = successOf(operation);
+  const success = declared && !isTold ? withAssumedPage(declared, operation) : declared;
   const media = success?.content[0];
   const isOpaque = !!media && !isJsonType(media.type);
   const sent = bodyOf(operation)?.schema;

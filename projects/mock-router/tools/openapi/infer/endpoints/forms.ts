@@ -38,6 +38,12 @@ export function isBlank(schema: Schema | undefined): boolean {
   return !schema?.type && !schema?.variants;
 }
 
+/** A schema that any object fits. */
+export function isOpen(schema: Schema | undefined): boolean {
+  const allowsAll = schema?.additional !== false && isBlank(schema?.additional);
+  return isBlank(schema) || (schema?.type === 'object' && !isForm(schema) && allowsAll);
+}
+
 export function identityOf(schema: Schema): Schema {
   return schema.origin ?? schema;
 }

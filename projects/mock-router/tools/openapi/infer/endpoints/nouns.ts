@@ -39,3 +39,6 @@ export function stemOf({ name = '' }: Schema): string {
   while (parts.length > 1 && FORM_WORDS.test(parts[0])) parts.shift();
   return singular(parts.join(''));
 }
+
+/** The parameter that numbers a page. */
+export const PAGE = /^(p|page|page(number|no|num|index)|current(page)?)$/;

@@ -1,7 +1,7 @@
 import type { OperationPlan } from '../../../../openapi/src/plan/operation-plan';
 import { answerSchemaOf, type Endpoint } from '../endpoints/endpoint';
 import type { Payload } from '../endpoints/find-payload';
-import { identityOf, isBlank, isForm, isScalar } from '../endpoints/forms';
+import { identityOf, isOpen, isScalar } from '../endpoints/forms';
 import type { Resource } from '../resources/resource';
 
 /** What an operation does. Its url, names and variants follow from the document alone. */
@@ -22,9 +22,7 @@ export function answerOf(
   if (whole && resource.forms.some((form) => identityOf(form) === identityOf(whole))) return {};
   const { schema, isList } = answer;
   const answerAt = pointerTo(answer);
-  const isOpen =
-    isBlank(schema) || (schema?.type === 'object' && !isForm(schema) && !schema.additional);
-  const isRow = resource.isFormOf(schema) || (isOpen && verb !== 'remove');
+  const isRow = resource.isFormOf(schema) || (isOpen(schema) && verb !== 'remove');
   if (isRow && (!isList || verb === 'create')) return { answerAt };
   const key = resource.fields.get(resource.key);
   const isKey =

@@ -6,7 +6,7 @@ import type {
 import type { Schema } from '../../read/schema';
 import type { Endpoint } from '../endpoints/endpoint';
 import { fieldsOf, isForm, isNumeric } from '../endpoints/forms';
-import { plain } from '../endpoints/nouns';
+import { PAGE, plain } from '../endpoints/nouns';
 import type { Catalogue } from '../resources/catalogue';
 import type { Resource } from '../resources/resource';
 import { type Filter, findFilter } from './find-filter';
@@ -19,7 +19,7 @@ interface Input {
 }
 
 const PARAMS: [ListParam, RegExp][] = [
-  ['page', /^(p|page|page(number|no|num|index)|current(page)?)$/],
+  ['page', PAGE],
   [
     'limit',
     /^((page)?(limit|size)|(items|results)?perpage|take|top|count|max|max(results?|items)(count)?|first|rows)$/,

@@ -1,6 +1,6 @@
 import type { Address, Parent } from '../../../../openapi/src/plan/operation-plan';
 import { type Endpoint, isJsonPatch } from '../endpoints/endpoint';
-import { fieldsOf, idFieldOf, isBlank, isForm, overlap } from '../endpoints/forms';
+import { fieldsOf, idFieldOf, isForm, isOpen, overlap } from '../endpoints/forms';
 import { nounOf, ownerOfId } from '../endpoints/nouns';
 import type { Catalogue } from '../resources/catalogue';
 import { isForeign } from '../resources/find-key';
@@ -56,13 +56,7 @@ export function planRest(
   const byValue = isScoped && param && !other ? valueScope(resource, param) : undefined;
   if (byValue) parents.push(byValue);
   if (isList) {
-    if (
-      answer.isList &&
-      !isBlank(answer.schema) &&
-      answer.schema?.type !== 'object' &&
-      !isForm(answer.schema)
-    )
-      return undefined;
+    if (answer.isList && !isOpen(answer.schema) && !isForm(answer.schema)) return undefined;
     return {
       action: 'list',
       ...base,

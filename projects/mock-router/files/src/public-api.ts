@@ -25,3 +25,7 @@ export { fromGeneratedConfig as ɵfromGeneratedConfig } from './config/from-gene
 
 export { fromDb, type MockDb } from './db/from-db';
 export type { MockDbOptions } from './db/db-options';
+
+// Released, so they stay, though no other entry point imports them.
+export { extensionFor as ɵextensionFor } from './names/extension-for';
+export { formatFileName as ɵformatFileName } from './names/format-file-name';

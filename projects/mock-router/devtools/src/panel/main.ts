@@ -59,12 +59,12 @@ export async function mountPanel(host: PanelHost): Promise<MountedPanel> {
   return {
     show: async (shouldFocus) => {
       backend.isActive.set(true);
-      app.tick();
+      await loop.flush();
       await backend.answered();
       if (!backend.isActive()) return;
       panel ??= create();
       if (shouldFocus) injector.get(Focus).toMain();
-      app.tick();
+      await loop.flush();
     },
     hide,
     destroy: () => {

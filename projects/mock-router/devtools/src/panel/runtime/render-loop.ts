@@ -3,16 +3,22 @@ import { afterNextRender, ApplicationRef, inject, Injectable, untracked } from '
 @Injectable({ providedIn: 'root' })
 export class RenderLoop {
   private readonly app = inject(ApplicationRef);
-  private isQueued = false;
+  private queued?: Promise<void>;
 
   /** Does not wait for the next frame, so that the next key finds the view that this one opened. */
   flushSoon(): void {
-    if (this.isQueued) return;
-    this.isQueued = true;
-    queueMicrotask(() => {
-      this.isQueued = false;
+    void this.flush();
+  }
+
+  /**
+   * Renders in a microtask, and never directly. Outside its own tasks, zone.js runs its microtasks
+   * after each event, so the focus event of one render would start the next in the middle of it.
+   */
+  flush(): Promise<void> {
+    return (this.queued ??= Promise.resolve().then(() => {
+      this.queued = undefined;
       if (!this.app.destroyed) this.app.tick();
-    });
+    }));
   }
 
   afterRender(task: () => void): void {

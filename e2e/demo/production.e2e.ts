@@ -9,7 +9,7 @@ import { button, expect, orderRows } from './demo-test';
 const MARKERS = {
   'the library': '[mock-router]',
   'the panel': 'mock-router-devtools',
-  'the code mocks': 'The email or the password is wrong.',
+  'the code mocks': 'Ships all of the given orders',
   'the sample rows': 'Exampleton',
   'the mock folder': 'STA-NOTE',
   'the JSON config': 'Sample Post',

@@ -2,9 +2,9 @@ import type { SchematicContext, Tree } from '@angular-devkit/schematics';
 import { RunSchematicTask } from '@angular-devkit/schematics/tasks';
 import { posix } from 'node:path';
 import type { GeneratedMocks } from './generated-mocks';
-import { routesImport } from './routes-import';
+import { listRoutes } from './list-routes';
+import { addFeature } from './workspace/add-feature';
 import type { App } from './workspace/find-app';
-import { mockFiles } from './workspace/mock-files';
 import { sourcesWith } from './workspace/sources-with';
 import { setInWorkspace } from './workspace/workspace-file';
 
@@ -24,11 +24,13 @@ export function addGenerated(
   if (sourcesWith(tree, app, new RegExp(`/${name}['"]`)).length) return byHand;
   return [
     ...byHand,
-    `In ${mockFiles(app).routes}, add:\n\n${routesImport(app, mocks)}\n\nand list ${mocks.importName} in the array of routes.`,
+    ...listRoutes(tree, app, mocks),
+    ...(mocks.hasRows ? addFeature(tree, app, 'withPersistence') : []),
   ];
 }
 
-function wrapDevServer(tree: Tree, app: App, { kind, job }: GeneratedMocks): string[] {
+function wrapDevServer(tree: Tree, app: App, mocks: GeneratedMocks): string[] {
+  const { kind, job, replacesPrefix } = mocks;
   const { build, serve } = app.targets;
   if (!serve) {
     return [
@@ -50,6 +52,11 @@ function wrapDevServer(tree: Tree, app: App, { kind, job }: GeneratedMocks): str
     throw new Error(
       `[mock-router] The app has the ${kind} "${earlier.source}" already. To add another, ` +
         `list it under "mocks" in the serve options of ${app.configFile}.`,
+    );
+  } else if (replacesPrefix && earlier.prefix !== job.prefix) {
+    set(
+      ['options', 'mocks'],
+      jobs.map((it) => (it === earlier ? { ...it, prefix: job.prefix } : it)),
     );
   }
   return [];

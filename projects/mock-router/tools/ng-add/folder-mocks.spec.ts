@@ -38,10 +38,33 @@ describe('ng add --folder', () => {
     expect(targetsOf(tree).serve.options.devServer).toBe('other:dev-server');
   });
 
-  it('prints the import when the routes were written earlier', async () => {
+  const OWN = "import { x } from './x';";
+  const withRoutes = async (text: string) => {
     const tree = await stockApp();
     runNgAdd(tree);
-    expect(runNgAdd(tree, { folder: 'mocks' }).warn).toContain(IMPORT);
+    tree.overwrite('src/mocks/mock-routes.ts', text);
+    const { warn } = runNgAdd(tree, { folder: 'mocks' });
+    return { warn, text: tree.readText('src/mocks/mock-routes.ts') };
+  };
+
+  it.each([
+    ['[]', '[folderRoutes]'],
+    ['[x]', '[x, folderRoutes]'],
+    ['[\n  x, // why\n  ...x,\n]', '[\n  x, // why\n  ...x,\n  folderRoutes,\n]'],
+  ])('lists the module last in the earlier routes %j', async (before, after) => {
+    expect(await withRoutes(`${OWN}\nexport const mockRoutes = ${before};`)).toEqual({
+      warn: '',
+      text: `${OWN}\n${IMPORT}\nexport const mockRoutes = ${after};`,
+    });
+  });
+
+  it.each([
+    `${OWN}\nexport const mockRoutes = x();`,
+    `${OWN}\nconst folderRoutes = x;\nexport const mockRoutes = [folderRoutes];`,
+    `export const mockRoutes = [];\n${OWN}`,
+    "export { mockRoutes } from './x';",
+  ])('prints the import where it cannot edit %j', async (text) => {
+    expect(await withRoutes(text)).toEqual({ warn: expect.stringContaining(IMPORT), text });
   });
 
   it('refuses a second folder', async () => {

@@ -10,4 +10,8 @@ export interface GeneratedMocks {
   readonly importName: string;
   /** Its rows should outlive a reload. */
   readonly hasRows?: boolean;
+  /** The job's prefix holds even if an earlier run wrote another. */
+  readonly replacesPrefix?: boolean;
+  /** What the user should know of it. */
+  readonly remark?: string;
 }

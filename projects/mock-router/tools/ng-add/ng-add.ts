@@ -60,6 +60,7 @@ export function ngAdd(options: NgAddOptions): Rule {
       context.logger.warn(`[mock-router] One step is left to you. ${step}\n`);
     }
     if (isNew) info(`${account} To change it, edit ${files.enabled}.`);
+    for (const { remark } of generated) if (remark) info(remark);
     if (client)
       info(`${client}, so the mocks answer more than HttpClient: see withBrowserClients().`);
     const places = [files.routes, ...generated.map(({ job }) => job.source)].join(' and ');

@@ -27,6 +27,33 @@ describe('ng add --openapi', () => {
     expect(contentsOf(tree)).toEqual(once);
   });
 
+  it('leaves no step in an app that was set up earlier', async () => {
+    const [tree, atOnce] = [await stockApp(), await stockApp()];
+    runNgAdd(tree);
+    const { warn, info } = runNgAdd(tree, { openapi });
+    runNgAdd(atOnce, { openapi });
+    expect(warn).toBe('');
+    expect(info).not.toContain('The prefix stays');
+    expect(tree.readText('src/mocks/mock-routes.ts')).toContain('  },\n  apiRoutes,\n];');
+    expect(tree.readText(ENABLED)).toBe(atOnce.readText(ENABLED));
+    expect(targetsOf(tree).serve.options).toEqual({ mocks: [JOB] });
+  });
+
+  it('names the prefix of the document where an earlier one stays', async () => {
+    const tree = await stockApp();
+    runNgAdd(tree, { prefix: 'rest' });
+    expect(runNgAdd(tree, { openapi }).info).toContain(
+      'answers at /rest/…. If the app calls /api/…, run this again with --prefix "api".',
+    );
+  });
+
+  it('has the module follow a new prefix', async () => {
+    const tree = await stockApp();
+    runNgAdd(tree, { openapi });
+    runNgAdd(tree, { openapi, prefix: '/' });
+    expect(targetsOf(tree).serve.options.mocks).toEqual([{ source: JOB.source, out: JOB.out }]);
+  });
+
   it("takes the server's host where the app calls it", async () => {
     const tree = await stockApp();
     tree.create(

@@ -49,5 +49,11 @@ export function openApiMocks(
   const covered = coveredBy(kept ?? prefix, document);
   const out = posix.join(folder, 'api.generated.ts');
   const job = { source: path, out, ...(covered && { prefix: covered }) };
-  return { kind: 'OpenAPI document', job, importName: 'apiRoutes', hasRows: true };
+  const isElsewhere = kept?.value && !`${prefix.value}/`.startsWith(`${kept.value}/`);
+  const remark = isElsewhere
+    ? `The prefix stays "${kept.value}", so the document answers at ${kept.urlOf('…')}. If the app ` +
+      `calls ${prefix.urlOf('…')}, run this again with --prefix "${prefix.value || '/'}".`
+    : undefined;
+  const mocks = { kind: 'OpenAPI document', job, importName: 'apiRoutes', hasRows: true };
+  return { ...mocks, replacesPrefix: isPrefixGiven, remark };
 }

@@ -7,3 +7,7 @@ export function editText(tree: Tree, path: string, edit: (text: string) => strin
   const mark = tree.read(path)?.toString().startsWith(BOM) ? BOM : '';
   tree.overwrite(path, mark + edit(tree.readText(path)));
 }
+
+export function lineBreakOf(text: string): string {
+  return text.includes('\r\n') ? '\r\n' : '\n';
+}

@@ -98,6 +98,7 @@ test('real traffic is recorded, replayed and downloaded as a mock folder', async
   await expect(ui.panel).toContainText('Recording 2 real answers');
 
   await ui.button('Replay').click();
+  await expect(ui.panel).toContainText('Replaying 2 real answers');
   expect([await ui.send('GET', '/api/stock/7'), await ui.send('GET', '/api/users')]).toEqual(real);
   expect(received).toHaveLength(2);
 

@@ -27,6 +27,7 @@ export class Recorder {
   private readonly entries = signal<readonly MockLogEntry[]>([]);
   private readonly converted = new WeakMap<MockLogEntry, Promise<RecordedCall>>();
   private converter?: Promise<typeof import('./to-call')>;
+  private replayer?: Promise<typeof import('./to-replay-routes')>;
 
   /** What was recorded before the page was reloaded. Its credentials are gone. */
   readonly resumed = signal<readonly RecordedCall[]>([]);
@@ -53,8 +54,8 @@ export class Recorder {
   ) {}
 
   /**
-   * Adds to what was recorded before, from now on. Resolves once a page that is left could save it
-   * without loading anything.
+   * Adds to what was recorded before, from now on. Resolves once a page that is left could save it,
+   * and a replay could take over from the real backend, without loading anything.
    */
   async start(): Promise<void> {
     if (this.isRecording()) return;
@@ -70,7 +71,7 @@ export class Recorder {
     this.stopListening.set(stop);
     this.options.onChange?.(false);
     // What fails here fails again where it is needed, and is reported there.
-    await Promise.allSettled([this.options.prepare?.(), this.calls()]);
+    await Promise.allSettled([this.options.prepare?.(), this.calls(), this.loadReplayer()]);
   }
 
   stop(): void {
@@ -167,11 +168,12 @@ export class Recorder {
     this.options.onChange?.(true);
   }
 
+  private loadReplayer(): Promise<typeof import('./to-replay-routes')> {
+    return (this.replayer ??= import('./to-replay-routes'));
+  }
+
   private async toRoutes(): Promise<MockRoute[]> {
-    const [{ toReplayRoutes }, calls] = await Promise.all([
-      import('./to-replay-routes'),
-      this.calls(),
-    ]);
+    const [{ toReplayRoutes }, calls] = await Promise.all([this.loadReplayer(), this.calls()]);
     return toReplayRoutes(calls, this.options.site());
   }
 }

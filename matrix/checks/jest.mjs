@@ -18,7 +18,15 @@ export async function checkJest(app) {
   };
   if (app.major > 17) return expectRun(`${count} passed`);
 
-  // Version 14 of the preset runs no package's import(), so the panel needs the docs' transform.
-  await expectRun(`1 skipped, ${count - 1} passed`, '--testNamePattern=^(?!.*opens the panel)');
+  // Version 14 of the preset runs no package's import(), so these two need the docs' transform.
+  const [panel, openapi] = ['opens the panel', 'from an OpenAPI document'];
+  await expectRun(
+    `2 skipped, ${count - 2} passed`,
+    `--testNamePattern=^(?!.*(${panel}|${openapi}))`,
+  );
+  await assert.rejects(
+    app.shell.run('npx', '--no', '--', 'jest', `--testNamePattern=${openapi}`),
+    /add the transform in docs\/testing\.md/,
+  );
   await expectRun(`${count} passed`, '--config=jest.lowered.config.js');
 }

@@ -5,6 +5,7 @@ import type { Plan } from '../plan/plan';
 import { collectionName, type Collections, createCollections } from '../rows/create-collections';
 import type { Store } from '../rows/store';
 import type * as Engine from './engine';
+import { explainLoadFailure } from './explain-load-failure';
 
 /** A plan's collections and sessions, and the data that it loads on first use. */
 export class Backend {
@@ -48,8 +49,8 @@ export class Backend {
   /** Runs `use` once the data and the code that answers are there: at once, if they are. */
   whenLoaded(use: (data: ApiData, engine: typeof Engine) => unknown): unknown {
     if (this.data && this.engine) return use(this.data, this.engine);
-    return Promise.all([this.load(), import('./engine')]).then(([data, loaded]) =>
-      use(data, (this.engine = loaded)),
+    return Promise.all([this.load(), import('./engine').catch(explainLoadFailure)]).then(
+      ([data, loaded]) => use(data, (this.engine = loaded)),
     );
   }
 

@@ -49,8 +49,9 @@ export class Backend {
   /** Runs `use` once the data and the code that answers are there: at once, if they are. */
   whenLoaded(use: (data: ApiData, engine: typeof Engine) => unknown): unknown {
     if (this.data && this.engine) return use(this.data, this.engine);
-    return Promise.all([this.load(), import('./engine').catch(explainLoadFailure)]).then(
+    return Promise.all([this.load(), import('./engine')]).then(
       ([data, loaded]) => use(data, (this.engine = loaded)),
+      explainLoadFailure,
     );
   }
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { type Served, servePage } from '../support/serve-page';
 import type { Call } from './hard-calls';
-import { command, downloadRecording, pressInPanel, textOf } from './steps';
+import { command, downloadRecording, pressInPanel, recordHar, textOf } from './steps';
 
 /** Every secret has this in it. No two are alike, so that none is known from another place. */
 const MARK = 'Planted';
@@ -52,9 +52,7 @@ const secretsIn = (output: string) => [...new Set(output.match(new RegExp(`${MAR
 
 test('import writes and prints no credential, unless it is asked to', async ({ browser }) => {
   const [har, safe, kept] = ['a.har', 'safe', 'kept'].map((name) => test.info().outputPath(name));
-  const context = await browser.newContext({ recordHar: { path: har } });
-  await record(await context.newPage());
-  await context.close();
+  await recordHar(browser, har, record);
 
   const { stdout, stderr } = await command('import', har, '--out', safe);
   expect(secretsIn(stdout + stderr + textOf(safe))).toEqual([]);

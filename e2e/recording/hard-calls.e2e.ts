@@ -3,7 +3,7 @@ import type { RequestListener } from 'node:http';
 import { join } from 'node:path';
 import { type Served, servePage } from '../support/serve-page';
 import { type Call, HARD_CALLS, hardBackend } from './hard-calls';
-import { command, downloadRecording, pageWithFolder, pressInPanel } from './steps';
+import { command, downloadRecording, pageWithFolder, pressInPanel, recordHar } from './steps';
 
 let site: Served;
 let backend: RequestListener;
@@ -38,9 +38,7 @@ async function expectReplay(page: Page, real: unknown[]): Promise<void> {
 
 test("hard calls replay as recorded from Playwright's HAR", async ({ browser }) => {
   const [har, folder] = ['calls.har', 'mocks'].map((name) => test.info().outputPath(name));
-  const context = await browser.newContext({ recordHar: { path: har } });
-  const real = await sendAll(await open(await context.newPage()));
-  await context.close();
+  const real = await recordHar(browser, har, async (page) => sendAll(await open(page)));
   stopBackend();
 
   await command('import', har, '--out', folder, '--prefix', 'api');

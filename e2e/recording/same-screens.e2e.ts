@@ -5,7 +5,15 @@ import { request as forward } from 'node:http';
 import { join } from 'node:path';
 import { listen, type Served } from '../support/serve-page';
 import { PASSWORD, SIGNATURE, startOrderBackend } from './order-backend';
-import { command, downloadRecording, node, pageWithFolder, pressInPanel, textOf } from './steps';
+import {
+  command,
+  downloadRecording,
+  node,
+  pageWithFolder,
+  pressInPanel,
+  recordHar,
+  textOf,
+} from './steps';
 
 const BUILD = 'tmp/demo/recording';
 
@@ -107,9 +115,7 @@ test("Playwright's HAR of a visit gives the same screens without the backend", a
   browser,
 }) => {
   const [har, folder] = ['visit.har', 'mocks'].map((name) => test.info().outputPath(name));
-  const context = await browser.newContext({ recordHar: { path: har } });
-  const real = await visit(await context.newPage());
-  await context.close();
+  const real = await recordHar(browser, har, visit);
   await stopBackend();
 
   await command('import', har, '--out', folder, '--prefix', 'api');

@@ -1,4 +1,4 @@
-import { type Browser, expect, type Page, test } from '@playwright/test';
+import { type Browser, expect, type Page, type Request, test } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { unzipSync } from 'fflate';
 import { execFile } from 'node:child_process';
@@ -8,6 +8,23 @@ import { promisify } from 'node:util';
 
 export const node = (...args: string[]) => promisify(execFile)(process.execPath, args);
 export const command = (...args: string[]) => node('dist/tools/cli/index.cjs', ...args);
+
+/** Records a visit. A page has an answer before Playwright does, so closing must wait for that. */
+export async function recordHar<Result>(
+  browser: Browser,
+  path: string,
+  visit: (page: Page) => Promise<Result>,
+): Promise<Result> {
+  const context = await browser.newContext({ recordHar: { path } });
+  const open = new Set<Request>();
+  context.on('request', (request) => open.add(request));
+  context.on('requestfinished', (request) => open.delete(request));
+  context.on('requestfailed', (request) => open.delete(request));
+  const result = await visit(await context.newPage());
+  await expect.poll(() => [...open].map((request) => request.url())).toEqual([]);
+  await context.close();
+  return result;
+}
 
 /** Opens the panel's Requests, presses a button, and closes the panel once it shows `result`. */
 export async function pressInPanel(page: Page, name: string, result?: RegExp): Promise<void> {

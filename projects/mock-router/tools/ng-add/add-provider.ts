@@ -1,6 +1,6 @@
 import type { Tree } from '@angular-devkit/schematics';
 import ts from 'typescript';
-import { editText } from './workspace/edit-text';
+import { editText, lineBreakOf } from './workspace/edit-text';
 import type { App } from './workspace/find-app';
 import { findRootConfig } from './find-root-config';
 import { importPath } from './workspace/import-path';
@@ -36,7 +36,7 @@ export function addProvider(tree: Tree, app: App): string[] {
 }
 
 function insert(content: string, { at, text, replaces = 0 }: Insertion): string {
-  const eol = content.includes('\r\n') ? '\r\n' : '\n';
+  const eol = lineBreakOf(content);
   return content.slice(0, at) + text.replaceAll('\n', eol) + content.slice(at + replaces);
 }
 

@@ -1,5 +1,6 @@
 import type { Tree } from '@angular-devkit/schematics';
 import ignore from 'ignore';
+import { lineBreakOf } from './workspace/edit-text';
 
 const FILE = '.gitignore';
 
@@ -12,7 +13,7 @@ export function ignoreInGit(tree: Tree, folder: string): void {
   if (rules.ignores(`${folder}/index.html`) && rules.ignores(`${folder}/browser/`)) return;
 
   const lines = ['# The build with mocks', `/${folder.replace(/[[\]*?]/g, '\\$&')}`, ''];
-  const eol = text.includes('\r\n') ? '\r\n' : '\n';
+  const eol = lineBreakOf(text);
   const gap = text.endsWith('\n') ? eol : text && eol + eol;
   const addition = Buffer.from(gap + lines.join(eol));
   // As bytes, since git takes any code page.

@@ -14,9 +14,9 @@ export function hasFeature(tree: Tree, app: App, feature: string): boolean {
 
 /** Gives the mock router a feature that it lacks. Returns what is left to do by hand. */
 export function addFeature(tree: Tree, app: App, feature: string, from = MAIN): string[] {
-  if (hasFeature(tree, app, feature)) return [];
   const { enabled } = mockFiles(app);
   const nodes = descendants(parseFile(tree, enabled));
+  if (callsOf(nodes, feature).length) return [];
   const importLine = `import { ${feature} } from '${from}';`;
   const [call, second] = callsOf(nodes, 'provideMockRouter');
   const lastArgument = call?.arguments.at(-1);

@@ -30,6 +30,8 @@ export function backend(request: IncomingMessage, response: ServerResponse): voi
       STREAM.forEach((chunk) => response.write(Buffer.from(chunk)));
       return void response.end();
     case 'endless':
+      // To reuse a kept-alive socket, Chromium may go on reading a cancelled body for 5 seconds.
+      response.setHeader('Connection', 'close');
       response.on('close', () => hungUp.push(request.url ?? ''));
       return void open(searchParams.get('type') ?? 'text/event-stream').write('data: 1\n\n');
     case 'events': {

@@ -1,4 +1,4 @@
-import { type BrowserContext, expect, test } from '@playwright/test';
+import { type BrowserContext, expect, type Page, test } from '@playwright/test';
 import type { MockHandler } from 'ngx-mock-router';
 import { type Served, servePage } from '../support/serve-page';
 import type { Backend } from './app';
@@ -92,6 +92,14 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => server.close());
 
+/** Other tabs hear of a tab's storage later and in order, so a mark arrives after all before it. */
+async function shareStorage(writer: Page, mark: string) {
+  await writer.evaluate((mark) => localStorage.setItem('mark', mark), mark);
+  for (const page of writer.context().pages()) {
+    await page.waitForFunction((mark) => localStorage.getItem('mark') === mark, mark);
+  }
+}
+
 async function run(context: BrowserContext, steps: Step[], backend: Backend, isMocked: boolean) {
   const tabs = [];
   for (let i = 0; i <= Math.max(...steps.map(({ tab = 0 }) => tab)); i++) {
@@ -113,8 +121,6 @@ async function run(context: BrowserContext, steps: Step[], backend: Backend, isM
   }
   const seen = [];
   for (const { set = [], ask = '/api/set', tab = 0, credentials } of steps) {
-    // A tab hears of another's storage a moment later, which a person's hand never outruns.
-    if (tabs.length > 1) await new Promise((resolve) => setTimeout(resolve, 200));
     seen.push(
       await tabs[tab].evaluate(
         async ({ answer }, { set, ask, credentials }) => [
@@ -125,6 +131,7 @@ async function run(context: BrowserContext, steps: Step[], backend: Backend, isM
         { set, ask, credentials },
       ),
     );
+    await shareStorage(context.pages()[tab], String(seen.length));
   }
   await context.close();
   return seen;

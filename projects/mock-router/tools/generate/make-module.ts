@@ -2,10 +2,8 @@ import { existsSync, statSync } from 'node:fs';
 import { configModule } from '../config/config-module';
 import { dbModule, isDb } from '../db/db-module';
 import { ProblemsError } from '../io/problem';
-import { readText } from '../io/read-text';
 import { openApiModule, type OpenApiOptions } from '../openapi/module/openapi-module';
-import { isOpenApi } from '../openapi/read/is-openapi';
-import { readSource } from '../openapi/read/read-source';
+import { readIfOpenApi } from '../openapi/read/read-if-openapi';
 import { folderModule } from './folder/folder-module';
 import type { ModuleOutput } from '../module/module-output';
 
@@ -15,7 +13,6 @@ export interface Module {
   readonly summary?: readonly string[];
 }
 
-const VERSION = /\b(openapi|swagger)["']?\s*:/;
 const OPENAPI_OPTIONS = ['prefix', 'rows', 'seed', 'lenient', 'allowOutsideRefs'] as const;
 
 /** Tells what kind of source this is, and makes its module. */
@@ -26,10 +23,8 @@ export function makeModule(file: string, options: OpenApiOptions, output: Module
       'There is no such file or folder. Name an OpenAPI document, a mock folder, a JSON config or a db.json.',
     );
   }
-  const isFolder = statSync(file).isDirectory();
-  const mayBeOpenApi = !isFolder && !/\.(har|jsonc)$/i.test(file) && VERSION.test(readText(file));
-  const parsed = mayBeOpenApi ? readSource(file) : undefined;
-  if (parsed && isOpenApi(parsed.value)) return openApiModule(file, parsed, options, output);
+  const parsed = readIfOpenApi(file);
+  if (parsed) return openApiModule(file, parsed, options, output);
 
   const stray = OPENAPI_OPTIONS.find((name) => options[name] !== undefined);
   // The server has one set of options for all of its sources.
@@ -37,7 +32,7 @@ export function makeModule(file: string, options: OpenApiOptions, output: Module
     throw refuse(
       `This is no OpenAPI document, so the option "${stray}" does not apply. Leave it out.`,
     );
-  if (isFolder) return folderModule(file, output);
+  if (statSync(file).isDirectory()) return folderModule(file, output);
   if (isDb(file)) return dbModule(file, output);
   output.server?.configure(file);
   return configModule(file, output);

@@ -1,10 +1,12 @@
 import type { SchematicContext, Tree } from '@angular-devkit/schematics';
 import { RunSchematicTask } from '@angular-devkit/schematics/tasks';
 import { posix } from 'node:path';
+import type { Job } from '../generate/generate';
 import type { GeneratedMocks } from './generated-mocks';
 import { listRoutes } from './list-routes';
 import { addFeature } from './workspace/add-feature';
 import type { App } from './workspace/find-app';
+import { listedJob } from './workspace/listed-job';
 import { sourcesWith } from './workspace/sources-with';
 import { setInWorkspace } from './workspace/workspace-file';
 
@@ -17,10 +19,11 @@ export function addGenerated(
   app: App,
   mocks: GeneratedMocks,
 ): string[] {
-  const byHand = wrapDevServer(tree, app, mocks);
-  context.addTask(new RunSchematicTask('generate-folder', mocks.job));
+  const job = jobToRun(app, mocks);
+  const byHand = wrapDevServer(tree, app, job);
+  context.addTask(new RunSchematicTask('generate-folder', job));
 
-  const name = posix.basename(mocks.job.out, '.ts').replaceAll('.', '\\.');
+  const name = posix.basename(job.out, '.ts').replaceAll('.', '\\.');
   if (sourcesWith(tree, app, new RegExp(`/${name}['"]`)).length) return byHand;
   return [
     ...byHand,
@@ -29,8 +32,22 @@ export function addGenerated(
   ];
 }
 
-function wrapDevServer(tree: Tree, app: App, mocks: GeneratedMocks): string[] {
-  const { kind, job, replacesPrefix } = mocks;
+/** A job that is listed already keeps its options, so that `ng serve` writes the same module. */
+function jobToRun(app: App, { kind, job, replacesPrefix }: GeneratedMocks): Job {
+  const earlier = listedJob(app, job.out);
+  if (!earlier) return job;
+  if (posix.join(earlier.source, '.') !== job.source) {
+    throw new Error(
+      `[mock-router] The app has the ${kind} "${earlier.source}" already. To add another, ` +
+        `list it under "mocks" in the serve options of ${app.configFile}.`,
+    );
+  }
+  return replacesPrefix && earlier.prefix !== job.prefix
+    ? { ...earlier, prefix: job.prefix }
+    : earlier;
+}
+
+function wrapDevServer(tree: Tree, app: App, job: Job): string[] {
   const { build, serve } = app.targets;
   if (!serve) {
     return [
@@ -46,17 +63,11 @@ function wrapDevServer(tree: Tree, app: App, mocks: GeneratedMocks): string[] {
     if (!isDefault) set(['options', 'devServer'], serve.builder);
   }
   const jobs = serve.options?.mocks ?? [];
-  const earlier = jobs.find(({ out }) => posix.normalize(out) === job.out);
-  if (!earlier) set(['options', 'mocks'], [...jobs, job]);
-  else if (posix.join(earlier.source, '.') !== job.source) {
-    throw new Error(
-      `[mock-router] The app has the ${kind} "${earlier.source}" already. To add another, ` +
-        `list it under "mocks" in the serve options of ${app.configFile}.`,
-    );
-  } else if (replacesPrefix && earlier.prefix !== job.prefix) {
+  const earlier = listedJob(app, job.out);
+  if (job !== earlier) {
     set(
       ['options', 'mocks'],
-      jobs.map((it) => (it === earlier ? { ...it, prefix: job.prefix } : it)),
+      earlier ? jobs.map((it) => (it === earlier ? job : it)) : [...jobs, job],
     );
   }
   return [];

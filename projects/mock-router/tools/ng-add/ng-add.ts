@@ -8,7 +8,7 @@ import { addServeConfigurations } from './add-serve-configurations';
 import { addStarter } from './add-starter';
 import { folderMocks } from './folder-mocks';
 import { listCommands } from './list-commands';
-import { openApiMocks, readOpenApi } from './openapi-mocks';
+import { earlierOpenApi, openApiMocks, readOpenApi } from './openapi-mocks';
 import { changePrefix } from './prefix/change-prefix';
 import { choosePrefix } from './prefix/choose-prefix';
 import { type App, findApp } from './workspace/find-app';
@@ -37,11 +37,13 @@ export function ngAdd(options: NgAddOptions): Rule {
     if (setUp && isNew)
       return info(`${setUp} sets up the mock router already. Nothing was changed.`);
 
-    const api = options.openapi === undefined ? undefined : readOpenApi(options.openapi);
+    const isPrefixGiven = options.prefix !== undefined;
+    const openapi = options.openapi ?? (isPrefixGiven ? earlierOpenApi(app()) : undefined);
+    const api = openapi === undefined ? undefined : readOpenApi(app(), openapi);
     const { prefix, account } = choosePrefix(tree, app(), options.prefix, api?.document);
     const generated = [
       ...(options.folder === undefined ? [] : [folderMocks(tree, app(), options.folder)]),
-      ...(api ? [openApiMocks(tree, app(), api, prefix, options.prefix !== undefined)] : []),
+      ...(api ? [openApiMocks(tree, app(), api, prefix, isPrefixGiven)] : []),
     ];
     const client =
       isNew && options.clients === undefined ? findOtherClient(tree, app()) : undefined;
@@ -49,7 +51,7 @@ export function ngAdd(options: NgAddOptions): Rule {
     const providerSteps = addProvider(tree, app());
     const byHand = [
       ...providerSteps,
-      ...(options.prefix === undefined ? [] : changePrefix(tree, app(), prefix)),
+      ...(isPrefixGiven ? changePrefix(tree, app(), prefix) : []),
       ...addServeConfigurations(tree, app()),
       ...addMocksBuild(tree, app()),
       ...addBrowserClients(tree, app(), options.clients ?? (client ? true : undefined)),

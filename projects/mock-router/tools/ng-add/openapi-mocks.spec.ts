@@ -10,6 +10,16 @@ const JOB = {
 };
 const ENABLED = 'src/mocks/mock-providers.enabled.ts';
 
+async function appWithJob(job: object) {
+  const tree = await stockApp();
+  runNgAdd(tree, { openapi });
+  const workspace = JSON.parse(tree.readText('angular.json'), (key, value) =>
+    key === 'mocks' && Array.isArray(value) ? [job] : value,
+  );
+  tree.overwrite('angular.json', JSON.stringify(workspace, null, 2));
+  return tree;
+}
+
 describe('ng add --openapi', () => {
   it('has the module generated and watched, and keeps its rows through a reload', async () => {
     const tree = await stockApp();
@@ -47,12 +57,35 @@ describe('ng add --openapi', () => {
     );
   });
 
-  it('has the module follow a new prefix', async () => {
+  it.each([{ openapi }, {}])('has the module follow a new prefix, given %j', async (again) => {
     const tree = await stockApp();
     runNgAdd(tree, { openapi });
-    runNgAdd(tree, { openapi, prefix: '/' });
-    expect(targetsOf(tree).serve.options.mocks).toEqual([{ source: JOB.source, out: JOB.out }]);
+    const { tasks } = runNgAdd(tree, { ...again, prefix: '/' });
+    const job = { source: JOB.source, out: JOB.out };
+    expect(targetsOf(tree).serve.options.mocks).toEqual([job]);
+    expect(tasks).toEqual([expect.objectContaining({ options: job })]);
   });
+
+  it.each([{ openapi }, { prefix: 'rest' }])(
+    'generates with the options that were set by hand, given %j',
+    async (again) => {
+      const job = { ...JOB, rows: 3, seed: 7 };
+      const tree = await appWithJob(job);
+      expect(runNgAdd(tree, again).tasks).toEqual([expect.objectContaining({ options: job })]);
+      expect(targetsOf(tree).serve.options.mocks).toEqual([job]);
+    },
+  );
+
+  it.each(['docs', 'package.json', 'missing.yaml'])(
+    'changes the prefix alone where the module is made of %s',
+    async (source) => {
+      const job = { source, out: JOB.out };
+      const tree = await appWithJob(job);
+      expect(runNgAdd(tree, { prefix: 'rest' }).tasks).toEqual([]);
+      expect(tree.readText(ENABLED)).toContain("prefix: 'rest'");
+      expect(targetsOf(tree).serve.options.mocks).toEqual([job]);
+    },
+  );
 
   it("takes the server's host where the app calls it", async () => {
     const tree = await stockApp();

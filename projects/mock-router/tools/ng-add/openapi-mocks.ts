@@ -1,13 +1,16 @@
 import type { Tree } from '@angular-devkit/schematics';
+import { existsSync } from 'node:fs';
 import { posix, relative, resolve } from 'node:path';
 import type { ApiDocument } from '../openapi/read/api-document';
 import { isOpenApi } from '../openapi/read/is-openapi';
 import { readApi } from '../openapi/read/read-api';
+import { readIfOpenApi } from '../openapi/read/read-if-openapi';
 import { readSource } from '../openapi/read/read-source';
 import type { GeneratedMocks } from './generated-mocks';
 import { coveredBy } from './prefix/from-document';
 import { Prefix } from './prefix/prefix';
 import type { App } from './workspace/find-app';
+import { listedJob } from './workspace/listed-job';
 import { mockFiles } from './workspace/mock-files';
 import { workspaceRoot } from './workspace/workspace-root';
 
@@ -18,7 +21,7 @@ export interface OpenApiFile {
 }
 
 /** Reads the document of `--openapi` before anything is changed, so a bad one changes nothing. */
-export function readOpenApi(given: string): OpenApiFile {
+export function readOpenApi(app: App, given: string): OpenApiFile {
   if (/^https?:/i.test(given)) {
     throw new Error(
       `[mock-router] --openapi takes a file, and fetches nothing. Save ${given} as one, and name that.`,
@@ -32,7 +35,20 @@ export function readOpenApi(given: string): OpenApiFile {
       `[mock-router] "${given}" is no OpenAPI document: it has no "openapi" or "swagger" version.`,
     );
   }
-  return { path: relative(root, file).replaceAll('\\', '/'), document: readApi(file, { source }) };
+  const allowOutside = listedJob(app, moduleOf(app))?.allowOutsideRefs;
+  const document = readApi(file, { source, allowOutside });
+  return { path: relative(root, file).replaceAll('\\', '/'), document };
+}
+
+/** The document of an earlier `--openapi`, if it is still there. */
+export function earlierOpenApi(app: App): string | undefined {
+  const job = listedJob(app, moduleOf(app));
+  const file = job && resolve(workspaceRoot(), job.source);
+  return file && existsSync(file) && readIfOpenApi(file) ? job.source : undefined;
+}
+
+function moduleOf(app: App): string {
+  return posix.join(mockFiles(app).folder, 'api.generated.ts');
 }
 
 /** `--openapi`. `prefix` counts unless an earlier run has written one that stays. */
@@ -43,12 +59,11 @@ export function openApiMocks(
   prefix: Prefix,
   isPrefixGiven: boolean,
 ): GeneratedMocks {
-  const { folder, enabled } = mockFiles(app);
+  const { enabled } = mockFiles(app);
   const written = /\bprefix: ['"]([^'"]*)['"]/.exec(tree.read(enabled)?.toString() ?? '')?.[1];
   const kept = isPrefixGiven || written === undefined ? undefined : Prefix.parse(written);
   const covered = coveredBy(kept ?? prefix, document);
-  const out = posix.join(folder, 'api.generated.ts');
-  const job = { source: path, out, ...(covered && { prefix: covered }) };
+  const job = { source: path, out: moduleOf(app), ...(covered && { prefix: covered }) };
   const isElsewhere = kept?.value && !`${prefix.value}/`.startsWith(`${kept.value}/`);
   const remark = isElsewhere
     ? `The prefix stays "${kept.value}", so the document answers at ${kept.urlOf('…')}. If the app ` +

@@ -8,7 +8,7 @@ import { addServeConfigurations } from './add-serve-configurations';
 import { addStarter } from './add-starter';
 import { folderMocks } from './folder-mocks';
 import { listCommands } from './list-commands';
-import { earlierOpenApi, openApiMocks, readOpenApi } from './openapi-mocks';
+import { openApiMocks, readEarlierOpenApi, readOpenApi } from './openapi-mocks';
 import { changePrefix } from './prefix/change-prefix';
 import { choosePrefix } from './prefix/choose-prefix';
 import { type App, findApp } from './workspace/find-app';
@@ -38,8 +38,8 @@ export function ngAdd(options: NgAddOptions): Rule {
       return info(`${setUp} sets up the mock router already. Nothing was changed.`);
 
     const isPrefixGiven = options.prefix !== undefined;
-    const openapi = options.openapi ?? (isPrefixGiven ? earlierOpenApi(app()) : undefined);
-    const api = openapi === undefined ? undefined : readOpenApi(app(), openapi);
+    const given = options.openapi === undefined ? undefined : readOpenApi(app(), options.openapi);
+    const api = given ?? (isPrefixGiven ? readEarlierOpenApi(app()) : undefined);
     const { prefix, account } = choosePrefix(tree, app(), options.prefix, api?.document);
     const generated = [
       ...(options.folder === undefined ? [] : [folderMocks(tree, app(), options.folder)]),

@@ -1,5 +1,6 @@
 /** @jest-environment node */
 import { relative } from 'node:path';
+import { scratch } from '../generate/testing/scratch';
 import { contentsOf, runNgAdd, stockApp, targetsOf } from './testing/stock-app';
 
 const openapi = relative('', require.resolve('../openapi/module/fixtures/library.yaml'));
@@ -75,6 +76,18 @@ describe('ng add --openapi', () => {
       expect(targetsOf(tree).serve.options.mocks).toEqual([job]);
     },
   );
+
+  it('finds the prefix in paths outside the folder of the document, where the job allows them', async () => {
+    const { source } = scratch({
+      'api/openapi.yaml': "openapi: 3.0.0\npaths:\n  /rest/notes: { $ref: '../notes.yaml' }\n",
+      'notes.yaml': 'get: { responses: { 200: { description: Notes } } }\n',
+    });
+    const document = `${relative('', source).replaceAll('\\', '/')}/api/openapi.yaml`;
+    const job = { source: document, out: JOB.out, allowOutsideRefs: true };
+    const tree = await appWithJob(job);
+    runNgAdd(tree, { prefix: 'rest' });
+    expect(targetsOf(tree).serve.options.mocks).toEqual([{ ...job, prefix: 'rest' }]);
+  });
 
   it.each(['docs', 'package.json', 'missing.yaml'])(
     'changes the prefix alone where the module is made of %s',

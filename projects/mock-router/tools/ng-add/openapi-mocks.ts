@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { posix, relative, resolve } from 'node:path';
 import type { ApiDocument } from '../openapi/read/api-document';
 import { isOpenApi } from '../openapi/read/is-openapi';
+import type { ParsedFile } from '../openapi/read/parse-yaml';
 import { readApi } from '../openapi/read/read-api';
 import { readIfOpenApi } from '../openapi/read/read-if-openapi';
 import { readSource } from '../openapi/read/read-source';
@@ -27,24 +28,29 @@ export function readOpenApi(app: App, given: string): OpenApiFile {
       `[mock-router] --openapi takes a file, and fetches nothing. Save ${given} as one, and name that.`,
     );
   }
-  const root = workspaceRoot();
-  const file = resolve(root, given);
+  const file = resolve(workspaceRoot(), given);
   const source = readSource(file);
   if (!isOpenApi(source.value)) {
     throw new Error(
       `[mock-router] "${given}" is no OpenAPI document: it has no "openapi" or "swagger" version.`,
     );
   }
-  const allowOutside = listedJob(app, moduleOf(app))?.allowOutsideRefs;
-  const document = readApi(file, { source, allowOutside });
-  return { path: relative(root, file).replaceAll('\\', '/'), document };
+  return toOpenApiFile(app, file, source);
 }
 
 /** The document of an earlier `--openapi`, if it is still there. */
-export function earlierOpenApi(app: App): string | undefined {
+export function readEarlierOpenApi(app: App): OpenApiFile | undefined {
   const job = listedJob(app, moduleOf(app));
-  const file = job && resolve(workspaceRoot(), job.source);
-  return file && existsSync(file) && readIfOpenApi(file) ? job.source : undefined;
+  if (!job) return undefined;
+  const file = resolve(workspaceRoot(), job.source);
+  const source = existsSync(file) ? readIfOpenApi(file) : undefined;
+  return source && toOpenApiFile(app, file, source);
+}
+
+function toOpenApiFile(app: App, file: string, source: ParsedFile): OpenApiFile {
+  const allowOutside = listedJob(app, moduleOf(app))?.allowOutsideRefs;
+  const document = readApi(file, { source, allowOutside });
+  return { path: relative(workspaceRoot(), file).replaceAll('\\', '/'), document };
 }
 
 function moduleOf(app: App): string {

@@ -2,7 +2,7 @@ import { computed } from '@angular/core';
 import type { RecordingCommands, RecordingQueries } from '../contract/recording-api';
 import type { Recorder } from '../recording/recorder';
 import { toMockFiles } from '../recording/to-mock-files';
-import { base64Of } from '../traffic/message';
+import { toBase64 } from '../traffic/message';
 import type { Site } from '../traffic/route-url';
 import type { Answers } from './answers';
 import type { FullLog } from './full-log';
@@ -43,7 +43,7 @@ export function recordingBackend(
         const { toZip } = await import('../recording/to-zip');
         return {
           fileName: 'mocks.zip',
-          content: await base64Of(new Blob([toZip(files)])),
+          content: toBase64(toZip(files)),
           isBase64: true,
           remark: remarks.filter(Boolean).join(' '),
         };

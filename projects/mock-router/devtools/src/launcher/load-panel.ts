@@ -12,10 +12,12 @@ export async function loadPanel(
   recorder: Recorder,
   { root, close }: Omit<PanelHost, 'port'>,
 ): Promise<MountedPanel> {
+  // Before Record can be pressed, since a reload may follow at once.
+  const loading = Promise.all([recorder.ready, recorder.load()]);
   // scripts/build-panel.mjs builds ../panel apart from the library, and writes its path in here.
   const bundle: PanelBundle = await import('#panel' as string);
   const window = root.ownerDocument.defaultView as Window;
-  await recorder.ready;
+  await loading;
   const backend = createBackend(router, {
     recorder,
     site: () => siteOf(window, router),

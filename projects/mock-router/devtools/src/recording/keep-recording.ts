@@ -27,6 +27,7 @@ export function keepRecording(window: Window, watchers: Watchers): Recorder {
   const recorder: Recorder = new Recorder(router, {
     site: () => siteOf(window, router),
     cookies: () => window.document.cookie,
+    load: () => saver.load(),
     prepare: () => zone.runOutsideAngular(() => saver.open()),
     onChange: (hasNewCalls) => {
       watchers.notify();
@@ -63,7 +64,7 @@ export function keepRecording(window: Window, watchers: Watchers): Recorder {
   const leave = (): void => {
     // Or it would be stored as a selection, which nothing would end.
     recorder.bypassMocks(false);
-    saver.flush();
+    saver.leave();
   };
   window.addEventListener('pagehide', leave);
   // A reload destroys no app. The end of a test does, and the next test shares this storage.

@@ -10,6 +10,8 @@ export interface RecorderOptions {
   readonly site: () => Site;
   /** Gives `document.cookie`. */
   readonly cookies?: () => string;
+  /** Loads the code that keeps the recording. */
+  readonly load?: () => Promise<unknown>;
   /** Readies what keeps the recording. */
   readonly prepare?: () => Promise<unknown>;
   readonly onChange?: (hasNewCalls: boolean) => void;
@@ -54,9 +56,15 @@ export class Recorder {
   ) {}
 
   /**
-   * Adds to what was recorded before, from now on. Resolves once a page that is left could save it,
-   * and a replay could take over from the real backend, without loading anything.
+   * Resolves once a page that is left could save a recording, and a replay could take over from the
+   * real backend, without loading anything.
    */
+  async load(): Promise<void> {
+    // What fails here fails again where it is needed, and is reported there.
+    await Promise.allSettled([this.options.load?.(), this.calls(), this.loadReplayer()]);
+  }
+
+  /** Adds to what was recorded before, from now on. */
   async start(): Promise<void> {
     if (this.isRecording()) return;
     this.stopReplay();
@@ -70,8 +78,7 @@ export class Recorder {
     });
     this.stopListening.set(stop);
     this.options.onChange?.(false);
-    // What fails here fails again where it is needed, and is reported there.
-    await Promise.allSettled([this.options.prepare?.(), this.calls(), this.loadReplayer()]);
+    await Promise.allSettled([this.options.prepare?.(), this.load()]);
   }
 
   stop(): void {

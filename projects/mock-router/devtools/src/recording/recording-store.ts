@@ -1,8 +1,4 @@
-import {
-  type ɵRecordedCall as RecordedCall,
-  ɵredactCalls as redactCalls,
-  ɵwithoutSecrets as withoutSecrets,
-} from 'ngx-mock-router/files';
+import type { ɵRecordedCall as RecordedCall } from 'ngx-mock-router/files';
 import { devtoolsError } from '../setup/devtools-error';
 
 const DATABASE = 'ngx-mock-router:recordings';
@@ -14,7 +10,7 @@ const LONGEST_KEPT_MS = 7 * 24 * 60 * 60 * 1000;
 /** Recordings in IndexedDB, which has room for their bodies. A key starts with `Date.now()`. */
 export interface RecordingStore {
   read(key: string): Promise<readonly RecordedCall[]>;
-  /** Without the credentials: it is on the disk. It starts at once, as a page that is leaving needs. */
+  /** It starts at once, as a page that is leaving needs. */
   write(key: string, calls: readonly RecordedCall[]): Promise<void>;
   remove(key: string): Promise<void>;
 }
@@ -46,8 +42,7 @@ export async function openRecordingStore(factory: IDBFactory): Promise<Recording
       if (!stored || stored.version === VERSION) return stored?.calls ?? [];
       throw devtoolsError('It was stored by a later version. Update ngx-mock-router.');
     },
-    write: async (key, recorded) => {
-      const calls = withoutSecrets((redact) => redactCalls(recorded, redact));
+    write: async (key, calls) => {
       await run('readwrite', (store) => {
         store.delete(IDBKeyRange.upperBound(String(Date.now() - LONGEST_KEPT_MS)));
         return store.put({ version: VERSION, calls }, key);

@@ -60,7 +60,10 @@ export async function decoded(message: Message): Promise<Message> {
 }
 
 export async function base64Of(blob: Blob): Promise<string> {
-  const bytes = await bytesOf(blob);
+  return toBase64(await bytesOf(blob));
+}
+
+export function toBase64(bytes: Uint8Array): string {
   let binary = '';
   for (let at = 0; at < bytes.length; at += 8192) {
     binary += String.fromCharCode(...bytes.subarray(at, at + 8192));

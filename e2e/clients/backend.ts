@@ -5,6 +5,8 @@ import { echoOf, eventsAfter, STREAM } from './script';
 
 /** The URLs of the endless streams whose callers have hung up. */
 export const hungUp: string[] = [];
+/** The page asks for the cut once it has the start, which an earlier cut could overtake. */
+let toCut: ServerResponse | undefined;
 
 /** The real backend. mocks.ts answers the same paths in the same way. */
 export function backend(request: IncomingMessage, response: ServerResponse): void {
@@ -22,9 +24,11 @@ export function backend(request: IncomingMessage, response: ServerResponse): voi
     case 'hang':
       return;
     case 'cut':
-      return void open('text/event-stream').write('a', () =>
-        setTimeout(() => response.destroy(), 100),
-      );
+      toCut = response;
+      return void open('text/event-stream').write('a');
+    case 'cut-now':
+      toCut?.destroy();
+      return void response.writeHead(204).end();
     case 'streamed':
       open('text/plain; charset=utf-8');
       STREAM.forEach((chunk) => response.write(Buffer.from(chunk)));

@@ -1,9 +1,10 @@
 import { type MockRequest, networkError, reply, stream } from 'ngx-mock-router';
-import { concat, NEVER, of, switchMap, throwError, timer } from 'rxjs';
+import { concat, NEVER, of, Subject } from 'rxjs';
 import { REPLIES } from '../support/wire-table';
 import { echoOf, eventsAfter, STREAM } from './script';
 
 const typed = (type: string) => ({ headers: { 'Content-Type': type } });
+let toCut: Subject<never> | undefined;
 
 /** Answers as backend.ts does. */
 export function answer(request: MockRequest): unknown {
@@ -14,9 +15,12 @@ export function answer(request: MockRequest): unknown {
     case 'hang':
       return NEVER;
     case 'cut': {
-      const failure = timer(100).pipe(switchMap(() => throwError(() => new Error('cut'))));
+      const failure = (toCut = new Subject<never>());
       return stream(concat(of('a'), failure), typed('text/event-stream'));
     }
+    case 'cut-now':
+      toCut?.error(new Error('cut'));
+      return null;
     case 'streamed':
       return stream(STREAM.map((chunk) => new Uint8Array(chunk)));
     case 'endless':

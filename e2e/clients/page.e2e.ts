@@ -203,6 +203,7 @@ test('axios, openapi-fetch and fetch-event-source share the rows of HttpClient',
       delay: 100,
       routes: [
         collection<{ id: number; by: string }>('notes', []),
+        { url: 'slow', method: 'GET', delay: 600_000, handler: () => [] },
         {
           url: 'chat',
           method: 'POST',
@@ -231,8 +232,8 @@ test('axios, openapi-fetch and fetch-event-source share the rows of HttpClient',
     const fail = (request: Promise<unknown>) => request.catch((e) => e.response?.status ?? e.code);
     const failures = [
       await fail(axios.get('/api/notes/99')),
-      await fail(axios.get('/api/notes', { timeout: 10 })),
-      await fail(axios.get('/api/notes', { signal: AbortSignal.timeout(10) })),
+      await fail(axios.get('/api/slow', { timeout: 10 })),
+      await fail(axios.get('/api/slow', { signal: AbortSignal.timeout(10) })),
     ];
     const messages: unknown[] = [];
     await fetchEventSource('/api/chat', {

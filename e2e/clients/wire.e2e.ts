@@ -176,6 +176,7 @@ test('aborts, time limits, streams and lost connections look as from a server', 
     const { seeFetch, seeXhr } = window.clients;
     const abortAt = (url: string, when: string) => () =>
       seeXhr(url, { react: (xhr, event) => event === when && xhr.abort() });
+    const cutNow = () => void fetch('cut-now', { method: 'POST' });
     return {
       HEAD: () => seeFetch(() => fetch('object-200', { method: 'HEAD' })),
       'aborted before': () => seeFetch(() => fetch('hang', { signal: AbortSignal.abort() })),
@@ -189,9 +190,10 @@ test('aborts, time limits, streams and lost connections look as from a server', 
         );
       },
       streamed: () => seeFetch(() => fetch('streamed')),
-      cut: () => seeFetch(() => fetch('cut')),
+      cut: () => seeFetch(() => fetch('cut').finally(cutNow)),
       'XHR streamed': async () => (await seeXhr('streamed')).text,
-      'XHR cut': () => seeXhr('cut'),
+      'XHR cut': () =>
+        seeXhr('cut', { react: (_, event) => event === 'xhr.progress 3' && cutNow() }),
       'XHR timed out': () => seeXhr('hang', { prepare: (xhr) => (xhr.timeout = 50) }),
       'XHR aborted at once': abortAt('hang', 'sent'),
       'XHR aborted in its upload': () =>

@@ -1,8 +1,8 @@
 import { computed } from '@angular/core';
 import type { RecordingCommands, RecordingQueries } from '../contract/recording-api';
+import { toBase64 } from '../format/base64';
 import type { Recorder } from '../recording/recorder';
 import { toMockFiles } from '../recording/to-mock-files';
-import { toBase64 } from '../traffic/message';
 import type { Site } from '../traffic/route-url';
 import type { Answers } from './answers';
 import type { FullLog } from './full-log';

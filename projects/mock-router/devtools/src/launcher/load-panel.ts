@@ -13,7 +13,7 @@ export async function loadPanel(
   { root, close }: Omit<PanelHost, 'port'>,
 ): Promise<MountedPanel> {
   // Before Record can be pressed, since a reload may follow at once.
-  const loading = Promise.all([recorder.ready, recorder.load()]);
+  const loading = recorder.load();
   // scripts/build-panel.mjs builds ../panel apart from the library, and writes its path in here.
   const bundle: PanelBundle = await import('#panel' as string);
   const window = root.ownerDocument.defaultView as Window;

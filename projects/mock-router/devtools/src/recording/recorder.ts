@@ -34,7 +34,7 @@ export class Recorder {
   /** What was recorded before the page was reloaded. Its credentials are gone. */
   readonly resumed = signal<readonly RecordedCall[]>([]);
   /** Resolves once `resumed` has been read. */
-  ready: Promise<unknown> = Promise.resolve();
+  private ready: Promise<unknown> = Promise.resolve();
   readonly count = computed(() => this.resumed().length + this.entries().length);
   readonly isRecording = computed(() => !!this.stopListening());
   readonly isBypassing = computed(
@@ -56,8 +56,8 @@ export class Recorder {
   ) {}
 
   /**
-   * Resolves once a page that is left could save a recording, and a replay could take over from the
-   * real backend, without loading anything.
+   * Resolves once a resumed recording is read, a page that is left could save one, and a replay
+   * could take over from the real backend, without loading anything.
    */
   async load(): Promise<void> {
     // What fails here fails again where it is needed, and is reported there.

@@ -1,6 +1,6 @@
 import type { ɵRecordedCall as RecordedCall } from 'ngx-mock-router/files';
+import { fromBase64, toBase64 } from '../format/base64';
 import { StorageSlot } from '../setup/storage-slot';
-import { toBase64 } from '../traffic/message';
 
 /** In characters. The app needs the rest of the five million that it shares with us. */
 const LARGEST = 1_000_000;
@@ -29,10 +29,7 @@ export class SpareCopy {
     if (key !== this.key || !Array.isArray(calls)) return undefined;
     return calls.map(({ body, ...call }: Copy['calls'][number]) => ({
       ...call,
-      body:
-        typeof body === 'string'
-          ? body
-          : Uint8Array.from(atob(body.base64), (byte) => byte.charCodeAt(0)),
+      body: typeof body === 'string' ? body : fromBase64(body.base64),
     }));
   }
 

@@ -3,6 +3,7 @@ import {
   ɵdecodeText as decodeText,
   ɵreadBlob as readBlob,
 } from 'ngx-mock-router';
+import { toBase64 } from '../format/base64';
 
 /** A body, with what it takes to read it. */
 export interface Message {
@@ -61,14 +62,6 @@ export async function decoded(message: Message): Promise<Message> {
 
 export async function base64Of(blob: Blob): Promise<string> {
   return toBase64(await bytesOf(blob));
-}
-
-export function toBase64(bytes: Uint8Array): string {
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += 8192) {
-    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  }
-  return btoa(binary);
 }
 
 export async function bytesOf(blob: Blob): Promise<Uint8Array> {

@@ -3,6 +3,7 @@ import type { Download } from '../../contract/download';
 import type { Commands } from '../../contract/panel-port';
 import type { Undoable } from '../../contract/undoable';
 import { reasonOf } from '../../setup/devtools-error';
+import { fromBase64 } from '../../format/base64';
 import { Backend } from '../runtime/backend';
 import { Notices } from '../runtime/notices';
 import { PANEL_HOST } from '../runtime/panel-host';
@@ -46,7 +47,7 @@ export class Actions {
   }
 
   download({ fileName, content, isBase64, remark = '' }: Download): void {
-    const part = isBase64 ? Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0)) : content;
+    const part = isBase64 ? fromBase64(content) : content;
     const link = document.createElement('a');
     link.href = URL.createObjectURL(new Blob([part], { type: 'application/octet-stream' }));
     link.download = fileName;
